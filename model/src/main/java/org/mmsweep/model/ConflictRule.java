@@ -1,0 +1,31 @@
+package org.mmsweep.model;
+
+import java.util.function.Supplier;
+import org.mmsweep.model.schedule.BasicRule;
+import org.mmsweep.model.schedule.ConventionalRule;
+import org.mmsweep.model.schedule.InterferenceRule;
+import org.mmsweep.model.schedule.MmwaveRule;
+import org.mmsweep.model.schedule.SumSinrRule;
+
+/** The values of {@code conflict_rule}. A new rule is one class, named here. */
+public enum ConflictRule {
+  /** The paper's rules (a) to (c): only transmissions that share a vehicle conflict. */
+  BASIC(BasicRule::new),
+  /** Adds rule (d): a receiver may be linked to no other transmitter. */
+  CONVENTIONAL(ConventionalRule::new),
+  /** Adds rule (d'): no single interferer may bring the SINR down to the needed one. */
+  MMWAVE(MmwaveRule::new),
+  /** Every receiver reaches the needed SINR under the sum of all interference. */
+  SUM_SINR(SumSinrRule::new);
+
+  @SuppressWarnings("ImmutableEnumChecker") // a constructor reference has no state
+  private final Supplier<InterferenceRule> factory;
+
+  ConflictRule(Supplier<InterferenceRule> factory) {
+    this.factory = factory;
+  }
+
+  InterferenceRule create() {
+    return factory.get();
+  }
+}

@@ -1,0 +1,191 @@
+package org.mmsweep.model;
+
+import static org.mmsweep.model.Domain.booleans;
+import static org.mmsweep.model.Domain.choices;
+import static org.mmsweep.model.Domain.decimals;
+import static org.mmsweep.model.Domain.integers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Every parameter of the model. Stored results are identified by the values that differ from these
+ * defaults, so a default never changes.
+ */
+public final class Parameters {
+  private static final List<Parameter<?>> ALL = new ArrayList<>();
+
+  public static final Parameter<Integer> VEHICLES =
+      declare(
+          "vehicles",
+          "",
+          integers(2, 256),
+          20,
+          "How many of the vehicles nearest the centre take part");
+  public static final Parameter<Double> MEAN_SPACING_M =
+      declare(
+          "mean_spacing_m",
+          "m",
+          decimals(1, 10_000),
+          40.0,
+          "Mean distance between neighbouring centres in a lane");
+  public static final Parameter<Optional<Double>> PARTICIPANT_RADIUS_M =
+      declare(
+          "participant_radius_m",
+          "m",
+          decimals(1, 100_000).orNone(),
+          Optional.empty(),
+          "Vehicles farther from the centre only block; 100 with a trace");
+  public static final Parameter<Integer> LANES =
+      declare("lanes", "", integers(1, 16), 4, "Lanes of each road");
+  public static final Parameter<Double> LANE_WIDTH_M =
+      declare("lane_width_m", "m", decimals(0.5, 20), 3.5, "Width of a lane");
+  public static final Parameter<Double> SIDEWALK_WIDTH_M =
+      declare("sidewalk_width_m", "m", decimals(0, 100), 4.0, "Width of each sidewalk");
+  public static final Parameter<Double> VEHICLE_LENGTH_M =
+      declare(
+          "vehicle_length_m",
+          "m",
+          decimals(0.5, 50),
+          4.4,
+          "Length of a vehicle, unless its scene or trace gives one");
+  public static final Parameter<Double> VEHICLE_WIDTH_M =
+      declare(
+          "vehicle_width_m",
+          "m",
+          decimals(0.2, 10),
+          1.7,
+          "Width of a vehicle, unless its scene or trace gives one");
+
+  public static final Parameter<Sensor> SENSOR =
+      declare(
+          "sensor",
+          "",
+          choices(Sensor.class),
+          Sensor.CORRIDOR,
+          "What a datum covers; line-of-sight with a trace");
+  public static final Parameter<Double> SENSOR_RANGE_M =
+      declare(
+          "sensor_range_m",
+          "m",
+          decimals(1, 2_000),
+          50.0,
+          "Full span of a sensor: it reaches half of this each way");
+
+  public static final Parameter<Double> BEAMWIDTH_DEG =
+      declare("beamwidth_deg", "deg", decimals(0.1, 180), 15.0, "Half-power beam width");
+  public static final Parameter<Double> TX_POWER_DBM =
+      declare("tx_power_dbm", "dBm", decimals(-100, 100), 10.0, "Transmit power");
+  public static final Parameter<Double> BANDWIDTH_GHZ =
+      declare("bandwidth_ghz", "GHz", decimals(0.001, 100), 2.16, "Channel bandwidth");
+  public static final Parameter<Double> NOISE_DENSITY_DBM_HZ =
+      declare(
+          "noise_density_dbm_hz", "dBm/Hz", decimals(-250, -50), -174.0, "Thermal noise density");
+  public static final Parameter<Double> NOISE_FIGURE_DB =
+      declare("noise_figure_db", "dB", decimals(0, 100), 0.0, "Receiver noise figure");
+  public static final Parameter<Double> RATE_GBPS =
+      declare(
+          "rate_gbps",
+          "Gbit/s",
+          decimals(0.001, 1_000),
+          1.0,
+          "Data rate, which sets the needed SINR");
+
+  public static final Parameter<PathLoss> PATH_LOSS =
+      declare("path_loss", "", choices(PathLoss.class), PathLoss.YAMAMOTO, "Path-loss model");
+  public static final Parameter<Double> FREQUENCY_GHZ =
+      declare(
+          "frequency_ghz", "GHz", decimals(0.5, 100), 60.0, "Carrier frequency, under 3gpp-urban");
+  public static final Parameter<Double> LOSS_A0 = slope(0, 1.77);
+  public static final Parameter<Double> LOSS_C0_DB = offset(0, 70);
+  public static final Parameter<Double> LOSS_A1 = slope(1, 1.71);
+  public static final Parameter<Double> LOSS_C1_DB = offset(1, 78.6);
+  public static final Parameter<Double> LOSS_A2 = slope(2, 0.635);
+  public static final Parameter<Double> LOSS_C2_DB = offset(2, 115);
+  public static final Parameter<Double> LOSS_A3 = slope(3, 0.362);
+  public static final Parameter<Double> LOSS_C3_DB = offset(3, 126);
+  public static final Parameter<Double> LOSS_EXTRA_BLOCKER_DB =
+      declare(
+          "loss_extra_blocker_db",
+          "dB",
+          decimals(0, 1_000),
+          5.0,
+          "Loss for each blocker past the third, under yamamoto");
+
+  public static final Parameter<Boolean> SHADOWING =
+      declare(
+          "shadowing", "", booleans(), false, "Draw the random loss terms, unknown to the planner");
+  public static final Parameter<Double> SHADOWING_DB =
+      declare("shadowing_db", "dB", decimals(0, 50), 3.0, "Deviation of shadowing, under yamamoto");
+  public static final Parameter<Double> POSITION_ERROR_M =
+      declare(
+          "position_error_m", "m", decimals(0, 100), 0.0, "Deviation of each reported coordinate");
+  public static final Parameter<Double> SINR_MARGIN_DB =
+      declare(
+          "sinr_margin_db",
+          "dB",
+          decimals(0, 100),
+          0.0,
+          "How much more SINR the planner asks for than is needed");
+
+  public static final Parameter<ConflictRule> CONFLICT_RULE =
+      declare(
+          "conflict_rule",
+          "",
+          choices(ConflictRule.class),
+          ConflictRule.MMWAVE,
+          "Which transmissions may share a slot");
+  public static final Parameter<Priority> PRIORITY =
+      declare(
+          "priority",
+          "",
+          choices(Priority.class),
+          Priority.MAX_TRANSMISSION,
+          "Which transmissions go first");
+  public static final Parameter<Boolean> SKIP_REDUNDANT =
+      declare("skip_redundant", "", booleans(), false, "Never send a datum that adds no area");
+  public static final Parameter<Optional<Integer>> MAX_SLOTS =
+      declare(
+          "max_slots",
+          "slots",
+          integers(0, 1_000_000).orNone(),
+          Optional.empty(),
+          "Planning stops after this many slots");
+  public static final Parameter<Boolean> AREA_BOUND =
+      declare(
+          "area_bound", "", booleans(), false, "Store an upper bound on any scheduler's mean area");
+
+  private Parameters() {}
+
+  /** In the order of the documentation. */
+  public static List<Parameter<?>> all() {
+    return Collections.unmodifiableList(ALL);
+  }
+
+  private static Parameter<Double> slope(int blockers, double value) {
+    return declare(
+        "loss_a" + blockers,
+        "",
+        decimals(0, 10),
+        value,
+        "Exponent A of yamamoto with " + blockers + " in the way");
+  }
+
+  private static Parameter<Double> offset(int blockers, double valueDb) {
+    return declare(
+        "loss_c" + blockers + "_db",
+        "dB",
+        decimals(0, 1_000),
+        valueDb,
+        "Constant C of yamamoto with " + blockers + " in the way");
+  }
+
+  private static <T> Parameter<T> declare(
+      String name, String unit, Domain<T> domain, T defaultValue, String meaning) {
+    Parameter<T> parameter = new Parameter<>(name, unit, domain, defaultValue, meaning);
+    ALL.add(parameter);
+    return parameter;
+  }
+}

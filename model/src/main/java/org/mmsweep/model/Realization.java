@@ -1,0 +1,166 @@
+package org.mmsweep.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.mmsweep.model.execution.Execution;
+import org.mmsweep.model.perception.Coverage;
+import org.mmsweep.model.radio.Decibels;
+import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.scene.Scene;
+import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.model.schedule.Plan;
+import org.mmsweep.model.traffic.Lineup;
+
+/**
+ * One simulated cycle. Participants, and their data, are numbered from 0 by rising distance from
+ * the origin. Slots are numbered from 1, and tau = 0 is the state before any.
+ */
+public final class Realization {
+  private final Lineup lineup;
+  private final Network network;
+  private final Coverage coverage;
+  private final Plan plan;
+  private final Execution execution;
+  private final double[] areaBound;
+
+  Realization(
+      Lineup lineup,
+      Network network,
+      Coverage coverage,
+      Plan plan,
+      Execution execution,
+      double[] areaBound) {
+    this.lineup = lineup;
+    this.network = network;
+    this.coverage = coverage;
+    this.plan = plan;
+    this.execution = execution;
+    this.areaBound = areaBound;
+  }
+
+  public List<Vehicle> participants() {
+    return Collections.unmodifiableList(lineup.participants());
+  }
+
+  /** The participants, followed by the other vehicles that stand near enough to block a path. */
+  public Scene scene() {
+    return new Scene(lineup.vehicles(), lineup.buildings());
+  }
+
+  /** Whether the planner took two participants to be linked. */
+  public boolean linked(int i, int j) {
+    int size = lineup.size();
+    return network.linked(Objects.checkIndex(i, size), Objects.checkIndex(j, size));
+  }
+
+  /** The number of linked pairs. */
+  public int links() {
+    return network.links() / 2;
+  }
+
+  public boolean connected() {
+    return network.connected();
+  }
+
+  /** The area of the union of all participants' data. */
+  public double totalAreaM2() {
+    return coverage.totalAreaM2();
+  }
+
+  /** The number of slots planned. */
+  public int tauEnd() {
+    return plan.slots();
+  }
+
+  /** The paper's lower bound on the slots that full sharing takes: (N^2 - N) / floor(N/2). */
+  public int tauLowerBound() {
+    int n = lineup.size();
+    return n < 2 ? 0 : (n * n - n) / (n / 2);
+  }
+
+  /** Whether {@code max_slots} ended planning while there was still something to send. */
+  public boolean truncated() {
+    return plan.truncated();
+  }
+
+  /** Whether all participants end up holding all data. */
+  public boolean complete() {
+    return execution.complete();
+  }
+
+  /** A participant's normalized perceivable area. After the last slot it stays as it is. */
+  public double area(int tau, int participant) {
+    return execution.area(Math.min(tau, tauEnd()), participant);
+  }
+
+  /** The mean of the participants' areas; 1 if there are none, as there is nothing to perceive. */
+  public double meanArea(int tau) {
+    double sum = 0;
+    for (int participant = 0; participant < lineup.size(); participant++) {
+      sum += area(tau, participant);
+    }
+    return lineup.size() == 0 ? 1 : sum / lineup.size();
+  }
+
+  /** A mean area that no scheduler can pass on this network. Present under {@code area_bound}. */
+  public OptionalDouble meanAreaBound(int tau) {
+    return areaBound.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(areaBound[Math.min(tau, areaBound.length - 1)]);
+  }
+
+  /** How many of one slot's transmissions had an outcome. */
+  public int count(int tau, Outcome outcome) {
+    if (tau < 1 || tau > tauEnd()) {
+      return 0;
+    }
+    int count = 0;
+    for (int t = plan.end(tau - 1); t < plan.end(tau); t++) {
+      count += outcome(t) == outcome ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** All planned transmissions, in order of slot. Each call builds the list anew. */
+  public List<Transmission> transmissions() {
+    List<Transmission> all = new ArrayList<>();
+    for (int tau = 1; tau <= tauEnd(); tau++) {
+      for (int t = plan.end(tau - 1); t < plan.end(tau); t++) {
+        boolean sent = execution.sent(t);
+        all.add(
+            new Transmission(
+                tau,
+                plan.tx(t),
+                plan.rx(t),
+                plan.datum(t),
+                outcome(t),
+                sent ? execution.sinrDb(t) : Double.NaN,
+                sent ? interferers(tau, t) : List.of()));
+      }
+    }
+    return all;
+  }
+
+  private Outcome outcome(int transmission) {
+    if (execution.delivered(transmission)) {
+      return Outcome.DELIVERED;
+    }
+    return execution.sent(transmission) ? Outcome.FAILED : Outcome.SKIPPED;
+  }
+
+  private List<Transmission.Interferer> interferers(int tau, int victim) {
+    List<Transmission.Interferer> heard = new ArrayList<>();
+    for (int source = plan.end(tau - 1); source < plan.end(tau); source++) {
+      double powerMw = execution.interferenceMw(source, victim);
+      if (powerMw > 0) {
+        heard.add(new Transmission.Interferer(plan.tx(source), Decibels.of(powerMw)));
+      }
+    }
+    heard.sort(Comparator.comparingDouble(interferer -> -interferer.powerDbm()));
+    return heard;
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. Plays a plan on the true channel. */
+@NullMarked
+package org.mmsweep.model.execution;
+
+import org.jspecify.annotations.NullMarked;

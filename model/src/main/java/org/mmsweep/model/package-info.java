@@ -1,0 +1,8 @@
+/**
+ * The library's front door: {@link org.mmsweep.model.Parameters} lists what can be set, {@link
+ * org.mmsweep.model.Simulator} turns a scene into a {@link org.mmsweep.model.Realization}.
+ */
+@NullMarked
+package org.mmsweep.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.mmsweep.model.perception;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * An upper bound on the mean normalized area that any scheduler can reach after tau slots.
+ *
+ * <p>In a connected component of n vehicles, tau slots hold at most tau * floor(n/2) receptions, at
+ * most tau of them by one vehicle; and a vehicle with r receptions has at most the area of its best
+ * r data ({@link BestData}). That area is raised to its concave envelope in r, so that handing out
+ * the receptions one at a time, each where it adds most, is optimal.
+ */
+public final class AreaBound {
+  /** Covers the rounding in this bound and in the mean that it is compared with. */
+  private static final double ROUNDING = 1e-12;
+
+  /** What a vehicle's reception number {@code rank}, from 1, can add at most. */
+  private record Step(int component, int rank, double gain) {}
+
+  private AreaBound() {}
+
+  /**
+   * The bound for tau = 0, 1, and so on; its last value holds from then on.
+   *
+   * @param components for each participant, a number below their count that names its component
+   */
+  public static double[] byTau(Coverage coverage, int[] components) {
+    int size = components.length;
+    if (size == 0) {
+      return new double[] {1};
+    }
+    int[] members = new int[size];
+    double ownSum = 0;
+    List<Step> steps = new ArrayList<>();
+    for (int vehicle = 0; vehicle < size; vehicle++) {
+      members[components[vehicle]]++;
+      double[] best = concaveEnvelope(new BestData(coverage, components, vehicle).areaBounds());
+      ownSum += best[0];
+      for (int rank = 1; rank < best.length; rank++) {
+        steps.add(new Step(components[vehicle], rank, best[rank] - best[rank - 1]));
+      }
+    }
+    steps.sort(Comparator.comparingDouble(step -> -step.gain()));
+
+    DoubleStream.Builder bound = DoubleStream.builder();
+    for (int tau = 0, taken = -1; taken < steps.size(); tau++) {
+      int[] receptions = new int[size];
+      double sum = ownSum;
+      taken = 0;
+      for (Step step : steps) {
+        int c = step.component();
+        if (step.rank() <= tau && receptions[c] < tau * (members[c] / 2)) {
+          receptions[c]++;
+          sum += step.gain();
+          taken++;
+        }
+      }
+      bound.add(Math.min(1, sum / size + ROUNDING));
+    }
+    return bound.build().toArray();
+  }
+
+  private static double[] concaveEnvelope(double[] values) {
+    double[] envelope = values.clone();
+    for (int r = 1; r < values.length; r++) {
+      double slope = 0;
+      for (int later = r; later < values.length; later++) {
+        slope = Math.max(slope, (values[later] - envelope[r - 1]) / (later - r + 1));
+      }
+      envelope[r] = envelope[r - 1] + slope;
+    }
+    return envelope;
+  }
+}

@@ -1,0 +1,78 @@
+package org.mmsweep.model.perception;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.mmsweep.model.bits.BitMatrix;
+
+/**
+ * The ground that the participants' data cover, cut into <i>patches</i>: each patch is all the
+ * ground covered by one particular set of data.
+ *
+ * <p>Patch areas are whole numbers of a tiny unit. Sums of them are therefore exact: an area never
+ * falls, does not depend on the order in which data arrived, and reaches the total exactly.
+ */
+public final class Coverage {
+  private static final double UNITS_PER_M2 = 0x1p32;
+
+  private final int data;
+  private final long[] units;
+  private final BitMatrix dataOfPatch;
+  private final BitMatrix patchesOfDatum;
+  private final long totalUnits;
+
+  Coverage(int data, BitMatrix dataOfPatch, double[] areasM2) {
+    this.data = data;
+    this.dataOfPatch = dataOfPatch;
+    units = new long[areasM2.length];
+    patchesOfDatum = new BitMatrix(data, units.length);
+    long total = 0;
+    for (int patch = 0; patch < units.length; patch++) {
+      units[patch] = Math.round(areasM2[patch] * UNITS_PER_M2);
+      total += units[patch];
+      for (int k = dataOfPatch.next(patch, 0); k >= 0; k = dataOfPatch.next(patch, k + 1)) {
+        patchesOfDatum.set(k, patch);
+      }
+    }
+    totalUnits = total;
+  }
+
+  /** The same patches, each one's area scaled by a factor for the number of data that cover it. */
+  public Coverage reweighted(IntToDoubleFunction factor) {
+    double[] areasM2 = new double[units.length];
+    Arrays.setAll(
+        areasM2,
+        p -> Math.ceil(units[p] * factor.applyAsDouble(dataOfPatch.count(p))) / UNITS_PER_M2);
+    return new Coverage(data, dataOfPatch, areasM2);
+  }
+
+  public int data() {
+    return data;
+  }
+
+  public double totalAreaM2() {
+    return totalUnits / UNITS_PER_M2;
+  }
+
+  /**
+   * An area as a share of the total. Where there is nothing to perceive, all of it is perceived.
+   */
+  public double normalized(double areaUnits) {
+    return totalUnits == 0 ? 1 : areaUnits / totalUnits;
+  }
+
+  int patches() {
+    return units.length;
+  }
+
+  long units(int patch) {
+    return units[patch];
+  }
+
+  BitMatrix dataOfPatch() {
+    return dataOfPatch;
+  }
+
+  BitMatrix patchesOfDatum() {
+    return patchesOfDatum;
+  }
+}

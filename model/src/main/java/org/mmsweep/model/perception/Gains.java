@@ -1,0 +1,66 @@
+package org.mmsweep.model.perception;
+
+import org.mmsweep.model.bits.BitMatrix;
+
+/** The area that each datum would add to each vehicle, kept up to date as vehicles receive data. */
+public final class Gains {
+  private final Coverage coverage;
+  private final BitMatrix seen;
+  private final BitMatrix adding;
+  private final long[][] gainUnits;
+  private final double sharePerUnit;
+
+  /** Starts with each vehicle holding its own datum. */
+  public Gains(Coverage coverage) {
+    this.coverage = coverage;
+    int size = coverage.data();
+    seen = new BitMatrix(size, coverage.patches());
+    adding = new BitMatrix(size, size);
+    sharePerUnit = coverage.normalized(1);
+    long[] whole = new long[size];
+    for (int patch = 0; patch < coverage.patches(); patch++) {
+      credit(whole, patch, coverage.units(patch));
+    }
+    gainUnits = new long[size][];
+    for (int vehicle = 0; vehicle < size; vehicle++) {
+      gainUnits[vehicle] = whole.clone();
+      adding.fill(vehicle, size);
+      receive(vehicle, vehicle);
+    }
+  }
+
+  public void receive(int vehicle, int datum) {
+    for (int w = 0; w < seen.words(); w++) {
+      long fresh = coverage.patchesOfDatum().word(datum, w) & ~seen.word(vehicle, w);
+      seen.setWord(vehicle, w, seen.word(vehicle, w) | fresh);
+      for (; fresh != 0; fresh &= fresh - 1) {
+        int patch = BitMatrix.lowest(w, fresh);
+        credit(gainUnits[vehicle], patch, -coverage.units(patch));
+      }
+    }
+    for (int k = adding.next(vehicle, 0); k >= 0; k = adding.next(vehicle, k + 1)) {
+      if (gainUnits[vehicle][k] == 0) {
+        adding.clear(vehicle, k);
+      }
+    }
+  }
+
+  private void credit(long[] byDatum, int patch, long units) {
+    BitMatrix data = coverage.dataOfPatch();
+    for (int w = 0; w < data.words(); w++) {
+      for (long rest = data.word(patch, w); rest != 0; rest &= rest - 1) {
+        byDatum[BitMatrix.lowest(w, rest)] += units;
+      }
+    }
+  }
+
+  /** For each vehicle, the data that would add to its area. */
+  public BitMatrix adding() {
+    return adding;
+  }
+
+  /** As a share of the total area, for a datum that adds any. */
+  public double gain(int vehicle, int datum) {
+    return (double) gainUnits[vehicle][datum] * sharePerUnit;
+  }
+}

@@ -1,0 +1,120 @@
+package org.mmsweep.model.radio;
+
+import java.util.Arrays;
+
+/**
+ * The paper's vehicular network graph. Each edge is two directed links, numbered in order of
+ * (transmitter, receiver).
+ */
+public final class Network {
+  private final Channel channel;
+  private final int size;
+  private final int[] linkOf;
+  private final int[] firstFrom;
+  private final int[] tx;
+  private final int[] rx;
+  private final int[] reverse;
+  private final double[] toleratedMw;
+
+  public Network(Channel channel, Radio radio) {
+    this.channel = channel;
+    size = channel.size();
+    linkOf = new int[size * size];
+    firstFrom = new int[size + 1];
+    int links = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        linkOf[i * size + j] = radio.toleratedMw(channel.signalMw(i, j)) >= 0 ? links++ : -1;
+      }
+      firstFrom[i + 1] = links;
+    }
+    tx = new int[links];
+    rx = new int[links];
+    reverse = new int[links];
+    toleratedMw = new double[links];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        int link = link(i, j);
+        if (link >= 0) {
+          tx[link] = i;
+          rx[link] = j;
+          reverse[link] = link(j, i);
+          toleratedMw[link] = radio.toleratedMw(channel.signalMw(i, j));
+        }
+      }
+    }
+  }
+
+  public Channel channel() {
+    return channel;
+  }
+
+  /** The number of participants. */
+  public int size() {
+    return size;
+  }
+
+  /** The number of directed links. */
+  public int links() {
+    return tx.length;
+  }
+
+  /** The link from i to j, or -1. */
+  public int link(int i, int j) {
+    return linkOf[i * size + j];
+  }
+
+  public boolean linked(int i, int j) {
+    return link(i, j) >= 0;
+  }
+
+  /** The links from i are those from {@code firstFrom(i)} up to {@code firstFrom(i + 1)}. */
+  public int firstFrom(int i) {
+    return firstFrom[i];
+  }
+
+  public int tx(int link) {
+    return tx[link];
+  }
+
+  public int rx(int link) {
+    return rx[link];
+  }
+
+  public int reverse(int link) {
+    return reverse[link];
+  }
+
+  /** The interference at which a link's SINR falls to the needed one. */
+  public double toleratedMw(int link) {
+    return toleratedMw[link];
+  }
+
+  /** The power of link {@code source} at the receiver of link {@code victim}. */
+  public double interferenceMw(int source, int victim) {
+    return channel.interferenceMw(tx[source], rx[source], tx[victim], rx[victim]);
+  }
+
+  /** For each participant, the lowest-numbered one that it can reach. */
+  public int[] components() {
+    int[] component = new int[size];
+    Arrays.fill(component, -1);
+    for (int root = 0; root < size; root++) {
+      flood(root, root, component);
+    }
+    return component;
+  }
+
+  private void flood(int vehicle, int root, int[] component) {
+    if (component[vehicle] < 0) {
+      component[vehicle] = root;
+      for (int link = firstFrom[vehicle]; link < firstFrom[vehicle + 1]; link++) {
+        flood(rx[link], root, component);
+      }
+    }
+  }
+
+  public boolean connected() {
+    return Arrays.stream(components()).allMatch(root -> root == 0);
+  }
+}

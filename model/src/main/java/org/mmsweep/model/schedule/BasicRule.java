@@ -1,0 +1,15 @@
+package org.mmsweep.model.schedule;
+
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.radio.Network;
+
+/** Rules (a) to (c) alone: interference is ignored. */
+public final class BasicRule implements InterferenceRule {
+  @Override
+  public boolean disturbs(Network network, int source, int victim) {
+    return false;
+  }
+
+  @Override
+  public void mark(Network network, BitMatrix disturbed) {}
+}

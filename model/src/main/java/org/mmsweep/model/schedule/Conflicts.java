@@ -1,0 +1,57 @@
+package org.mmsweep.model.schedule;
+
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.radio.Network;
+
+/**
+ * The edges of every slot's scheduling graph (Algorithm 1, lines 11 to 15). Whether two candidates
+ * conflict depends on their links and not their data, so one matrix over links serves all slots.
+ */
+final class Conflicts {
+  private final Network network;
+
+  /** For each vehicle, the links that start or end at it: rules (a) to (c). */
+  private final BitMatrix touching;
+
+  /** For each link, the conflicting links with which it shares no vehicle. */
+  private final BitMatrix interfering;
+
+  Conflicts(Network network, InterferenceRule rule) {
+    this.network = network;
+    int links = network.links();
+    touching = new BitMatrix(network.size(), links);
+    for (int link = 0; link < links; link++) {
+      touching.set(network.tx(link), link);
+      touching.set(network.rx(link), link);
+    }
+    interfering = new BitMatrix(links, links);
+    rule.mark(network, interfering);
+    interfering.symmetrize();
+    for (int link = 0; link < links; link++) {
+      for (int w = 0; w < words(); w++) {
+        interfering.setWord(link, w, interfering.word(link, w) & ~sharingWord(link, w));
+      }
+    }
+  }
+
+  int words() {
+    return touching.words();
+  }
+
+  /** Word w of the set of links that cannot share a slot with {@code link}, itself included. */
+  long word(int link, int w) {
+    return sharingWord(link, w) | interfering.word(link, w);
+  }
+
+  BitMatrix touching() {
+    return touching;
+  }
+
+  BitMatrix interfering() {
+    return interfering;
+  }
+
+  private long sharingWord(int link, int w) {
+    return touching.word(network.tx(link), w) | touching.word(network.rx(link), w);
+  }
+}

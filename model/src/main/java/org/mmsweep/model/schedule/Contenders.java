@@ -1,0 +1,148 @@
+package org.mmsweep.model.schedule;
+
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.radio.Network;
+
+/**
+ * The candidates that are still left while one slot is being filled, counted by link, by pair of
+ * vehicles and by vehicle.
+ *
+ * <p>A candidate's <i>crowd</i> is its degree + 1: the candidates left on all links that conflict
+ * with its own, that link included. Those that share one of its two vehicles follow from the
+ * running totals in O(1), and are a floor under the crowd.
+ */
+final class Contenders {
+  private final Network network;
+  private final Conflicts conflicts;
+  private final LinkCounts onLink;
+  private final int[][] between;
+  private final int[] atVehicle;
+  private final int[] mostToOnePartner;
+
+  /** Each vehicle with candidates left, as (its candidates) * 256 + (its number), rising. */
+  private final int[] ranking;
+
+  private int ranked;
+
+  Contenders(Network network, Conflicts conflicts) {
+    this.network = network;
+    this.conflicts = conflicts;
+    int size = network.size();
+    onLink = new LinkCounts(network.links());
+    between = new int[size][size];
+    atVehicle = new int[size];
+    mostToOnePartner = new int[size];
+    ranking = new int[size];
+  }
+
+  void reset(Holdings holdings) {
+    for (int link = 0; link < network.links(); link++) {
+      onLink.set(link, holdings.candidates(link));
+    }
+    onLink.slice();
+    ranked = network.size();
+    for (int i = 0; i < ranked; i++) {
+      int[] partners = between[i];
+      int sum = 0;
+      int most = 0;
+      for (int link = network.firstFrom(i), end = network.firstFrom(i + 1); link < end; link++) {
+        int both = onLink.of(link) + onLink.of(network.reverse(link));
+        partners[network.rx(link)] = both;
+        sum += both;
+        most = Math.max(most, both);
+      }
+      atVehicle[i] = sum;
+      mostToOnePartner[i] = most;
+      ranking[i] = i;
+    }
+    rank();
+  }
+
+  /** The number of vehicles with candidates left. */
+  int vehicles() {
+    return ranked;
+  }
+
+  /** The vehicle at a rank; the one with the fewest candidates is first. */
+  int vehicle(int rank) {
+    return ranking[rank] & 0xFF;
+  }
+
+  /** A floor under the crowd of any link between a vehicle and one of this or a later rank. */
+  int floorFrom(int vehicle, int rank) {
+    return atVehicle[vehicle] - mostToOnePartner[vehicle] + (ranking[rank] >>> 8);
+  }
+
+  /** The candidates that are left between two vehicles, either way. */
+  int between(int i, int j) {
+    return between[i][j];
+  }
+
+  /** The candidates that involve either of two vehicles. */
+  int floor(int i, int j) {
+    return atVehicle[i] + atVehicle[j] - between[i][j];
+  }
+
+  /** What a link's crowd has above its floor. */
+  int interfering(int link) {
+    return onLink.sumWithin(conflicts.interfering(), link);
+  }
+
+  boolean contains(int link) {
+    return onLink.isPresent(link);
+  }
+
+  /** Removes a link and all that conflict with it. */
+  void removeConflicting(int link) {
+    int i = network.tx(link);
+    int j = network.rx(link);
+    int[] withI = between[i];
+    int[] withJ = between[j];
+    for (int rank = 0; rank < ranked; rank++) {
+      int vehicle = vehicle(rank);
+      atVehicle[vehicle] -= withI[vehicle] + withJ[vehicle];
+    }
+    atVehicle[i] = 0;
+    atVehicle[j] = 0;
+    for (int w = 0; w < conflicts.words(); w++) {
+      onLink.remove(w, conflicts.touching().word(i, w) | conflicts.touching().word(j, w));
+      removeEach(w, conflicts.interfering().word(link, w));
+    }
+    rank();
+  }
+
+  void remove(int link) {
+    removeEach(link >>> 6, 1L << link);
+    rank();
+  }
+
+  private void removeEach(int w, long links) {
+    for (long rest = onLink.remove(w, links); rest != 0; rest &= rest - 1) {
+      int link = BitMatrix.lowest(w, rest);
+      int i = network.tx(link);
+      int j = network.rx(link);
+      int count = onLink.of(link);
+      atVehicle[i] -= count;
+      atVehicle[j] -= count;
+      between[i][j] -= count;
+      between[j][i] -= count;
+    }
+  }
+
+  /** An insertion sort, as one choice changes the order little. */
+  private void rank() {
+    int kept = 0;
+    for (int rank = 0; rank < ranked; rank++) {
+      int vehicle = vehicle(rank);
+      if (atVehicle[vehicle] > 0) {
+        int key = atVehicle[vehicle] << 8 | vehicle;
+        int at = kept++;
+        for (; at > 0 && ranking[at - 1] > key; at--) {
+          ranking[at] = ranking[at - 1];
+        }
+        ranking[at] = key;
+      }
+    }
+    ranked = kept;
+  }
+}

@@ -1,0 +1,97 @@
+package org.mmsweep.model.schedule;
+
+import java.util.function.ToDoubleFunction;
+import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.scene.Vehicle;
+
+/**
+ * Picks one slot's transmissions by GWMIN: repeatedly the candidate with the largest weight /
+ * (degree + 1), ties going to the smallest (transmitter, receiver, datum). The total weight is at
+ * least 1/D of the optimum, D being the largest degree.
+ *
+ * <p>The scheduling graph is never built. All candidates on a link have the same degree, so links
+ * compete, each with its heaviest datum; and a degree is counted only where its floor leaves the
+ * link a chance, so the winner is the one that a full count would find.
+ */
+public final class Gwmin extends Scheduler {
+  /** Keeps every link that could tie with the leader, whichever way the divisions round. */
+  private static final double SLACK = 1 - 1e-12;
+
+  private final Network network;
+  private final DatumWeights weights;
+  private final Contenders contenders;
+  private int leader;
+  private int leadersCrowd;
+  private double leadersScore;
+
+  /** The paper's max transmission scheduling. */
+  public static Gwmin maxTransmission(Problem problem) {
+    return new Gwmin(problem, origin -> 1);
+  }
+
+  /** The paper's max distance scheduling. */
+  public static Gwmin maxDistance(Problem problem) {
+    return new Gwmin(problem, Vehicle::distanceM);
+  }
+
+  /** Weighs each datum, at 0 or more, by the vehicle that sensed it. */
+  public Gwmin(Problem problem, ToDoubleFunction<Vehicle> weight) {
+    super(problem);
+    network = problem.network();
+    weights =
+        new DatumWeights(network, problem.participants().stream().mapToDouble(weight).toArray());
+    contenders = new Contenders(network, problem.conflicts());
+  }
+
+  @Override
+  void fill(Slot slot, Holdings holdings) {
+    contenders.reset(holdings);
+    weights.weighLinks(holdings);
+    while (contenders.vehicles() > 0) {
+      findLeader();
+      if (slot.tryAdd(leader, weights.bestDatum(leader, leadersCrowd, holdings))) {
+        contenders.removeConflicting(leader);
+      } else {
+        contenders.remove(leader);
+      }
+    }
+  }
+
+  /** Visits pairs of vehicles, the least busy first, for as long as they can still win. */
+  private void findLeader() {
+    leader = Integer.MAX_VALUE;
+    leadersScore = 0;
+    int vehicles = contenders.vehicles();
+    for (int first = 0; first < vehicles - 1; first++) {
+      int i = contenders.vehicle(first);
+      double heaviest = weights.heaviestAt(i);
+      for (int second = first + 1;
+          second < vehicles && canWin(heaviest, contenders.floorFrom(i, second));
+          second++) {
+        int j = contenders.vehicle(second);
+        int floor = contenders.floor(i, j);
+        if (contenders.between(i, j) > 0 && canWin(heaviest, floor)) {
+          challenge(network.link(i, j), floor);
+          challenge(network.link(j, i), floor);
+        }
+      }
+    }
+  }
+
+  private boolean canWin(double weight, int floor) {
+    return weight >= leadersScore * SLACK * floor;
+  }
+
+  private void challenge(int link, int floor) {
+    double weight = weights.ofLink(link);
+    if (contenders.contains(link) && canWin(weight, floor)) {
+      int crowd = floor + contenders.interfering(link);
+      double score = weight / crowd;
+      if (score > leadersScore || (score == leadersScore && link < leader)) {
+        leader = link;
+        leadersCrowd = crowd;
+        leadersScore = score;
+      }
+    }
+  }
+}

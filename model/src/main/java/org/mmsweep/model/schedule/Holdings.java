@@ -1,0 +1,84 @@
+package org.mmsweep.model.schedule;
+
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.perception.Gains;
+import org.mmsweep.model.radio.Network;
+
+/**
+ * The data that the planner believes each vehicle to hold and to want. The candidates on a link
+ * (Algorithm 1, lines 2 to 10) are the data that its transmitter holds and its receiver wants.
+ *
+ * <p>A vehicle wants all that it lacks or, when redundant data are skipped, all that would add to
+ * its area. No datum is then needed just for relaying: on any path from a vehicle that perceives a
+ * spot to one that does not, some link leads from the first kind to the second, and has a
+ * candidate.
+ */
+final class Holdings {
+  private final Network network;
+  private final BitMatrix held;
+  private final BitMatrix wanted;
+  private final @Nullable Gains gains;
+
+  /** Each vehicle starts with its own datum. Given {@code gains}, redundant data are skipped. */
+  Holdings(Network network, @Nullable Gains gains) {
+    this.network = network;
+    this.gains = gains;
+    int size = network.size();
+    held = new BitMatrix(size, size);
+    wanted = new BitMatrix(size, size);
+    for (int vehicle = 0; vehicle < size; vehicle++) {
+      wanted.fill(vehicle, size);
+      receive(vehicle, vehicle);
+    }
+  }
+
+  int candidates(int link) {
+    return held.countShared(network.tx(link), wanted, network.rx(link));
+  }
+
+  /** The lowest datum, from {@code from} on, that is a candidate on a link, or -1. */
+  int nextCandidate(int link, int from) {
+    return held.nextShared(network.tx(link), wanted, network.rx(link), from);
+  }
+
+  /** The highest datum that is a candidate on a link, or -1. */
+  int lastCandidate(int link) {
+    return held.lastShared(network.tx(link), wanted, network.rx(link));
+  }
+
+  boolean anyCandidate() {
+    for (int link = 0; link < network.links(); link++) {
+      if (candidates(link) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  BitMatrix held() {
+    return held;
+  }
+
+  BitMatrix wanted() {
+    return wanted;
+  }
+
+  /** Delivers all that a plan sends after slot {@code tau}. */
+  void receive(Plan plan, int tau) {
+    for (int t = plan.end(tau); t < plan.end(plan.slots()); t++) {
+      receive(plan.rx(t), plan.datum(t));
+    }
+  }
+
+  private void receive(int vehicle, int datum) {
+    held.set(vehicle, datum);
+    wanted.clear(vehicle, datum);
+    if (gains != null) {
+      gains.receive(vehicle, datum);
+      for (int w = 0; w < wanted.words(); w++) {
+        wanted.setWord(vehicle, w, gains.adding().word(vehicle, w));
+      }
+    }
+  }
+}

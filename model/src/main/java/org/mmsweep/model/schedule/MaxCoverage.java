@@ -1,0 +1,92 @@
+package org.mmsweep.model.schedule;
+
+import java.util.Arrays;
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.perception.Gains;
+import org.mmsweep.model.radio.Network;
+
+/**
+ * Makes the perceivable area grow as early as it can.
+ *
+ * <p>A candidate is worth the area that it adds to its receiver, plus a multiple of what it would
+ * add on average to everyone: the receiver can pass it on. Ground that few data cover counts for
+ * more, since the rest arrives with other data anyway. {@link SlotSearch} picks the slot. Once no
+ * area can grow, what is left is sent as {@link Fastest} would.
+ */
+public final class MaxCoverage extends Scheduler {
+  /** Ground that n data cover counts as n to the power of minus this. */
+  private static final double RARITY = 0.3;
+
+  private static final double PASSING_ON = 2;
+
+  /** What a candidate that adds no area is worth: it fills a slot, and displaces little. */
+  private static final double FILLER = 1e-4;
+
+  private static final int KICKS = 10;
+
+  private final Network network;
+  private final SlotSearch search;
+  private final Gains gains;
+  private final Fastest finisher;
+  private final double[] demand;
+  private final int[] bestDatum;
+
+  public MaxCoverage(Problem problem) {
+    super(problem);
+    network = problem.network();
+    search = new SlotSearch(problem);
+    double[] rarity = new double[network.size() + 1];
+    Arrays.setAll(rarity, n -> StrictMath.pow(n, -RARITY));
+    gains = new Gains(problem.coverage().reweighted(n -> rarity[n]));
+    finisher = new Fastest(problem);
+    demand = new double[network.size()];
+    bestDatum = new int[network.links()];
+  }
+
+  @Override
+  void fill(Slot slot, Holdings holdings) {
+    if (!weighLinks(holdings)) {
+      finisher.fill(slot, holdings);
+      return;
+    }
+    Matching best = search.run(KICKS, 0);
+    for (int s = 0; s < best.size(); s++) {
+      int link = best.link(s);
+      if (slot.tryAdd(link, bestDatum[link])) {
+        gains.receive(network.rx(link), bestDatum[link]);
+      }
+    }
+  }
+
+  /** Gives each link the worth of its best candidate, and returns whether any adds area. */
+  private boolean weighLinks(Holdings holdings) {
+    Arrays.fill(demand, 0);
+    for (int vehicle = 0; vehicle < demand.length; vehicle++) {
+      for (int k = gains.adding().next(vehicle, 0);
+          k >= 0;
+          k = gains.adding().next(vehicle, k + 1)) {
+        demand[k] += gains.gain(vehicle, k) / demand.length;
+      }
+    }
+    boolean anyArea = false;
+    for (int link = 0; link < network.links(); link++) {
+      int rx = network.rx(link);
+      double most = 0;
+      bestDatum[link] = holdings.nextCandidate(link, 0);
+      for (int w = 0; w < holdings.held().words(); w++) {
+        long useful = holdings.held().word(network.tx(link), w) & gains.adding().word(rx, w);
+        for (; useful != 0; useful &= useful - 1) {
+          int k = BitMatrix.lowest(w, useful);
+          double worth = gains.gain(rx, k) + PASSING_ON * demand[k];
+          if (worth > most) {
+            most = worth;
+            bestDatum[link] = k;
+          }
+        }
+      }
+      anyArea |= most > 0;
+      search.weigh(link, bestDatum[link] < 0 ? 0 : FILLER + most);
+    }
+    return anyArea;
+  }
+}

@@ -1,0 +1,168 @@
+package org.mmsweep.model.schedule;
+
+import java.util.BitSet;
+import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.traffic.Draws;
+
+/**
+ * Searches for the set of links with the largest total weight that may share a slot.
+ *
+ * <p>It starts greedily, then makes <i>swaps</i> while they gain: two vehicles pair up, and the
+ * partners that they leave pair with each other. A <i>kick</i> forces one pseudo-random swap, and
+ * the swapping resumes from there. Effort is counted in kicks and never in time, so the result is
+ * reproducible. The search respects pairwise conflicts; each new best set is then held to the sum.
+ */
+final class SlotSearch {
+
+  /** A gain smaller than this is no gain: it could make swaps go round in circles. */
+  private static final double ROUNDING = 1e-8;
+
+  private final Network network;
+  private final int size;
+  private final Draws draws = Draws.forSearch();
+  private final double[] weight;
+
+  /**
+   * For two vehicles, the weight of the heavier link between them. Vehicle {@code size} is nobody.
+   */
+  private final double[][] pairWeight;
+
+  /** Vehicles whose link has changed since their swaps were last tried. */
+  private final BitSet unsettled = new BitSet();
+
+  private Matching current;
+  private Matching trial;
+  private Matching best;
+  private Matching challenger;
+
+  SlotSearch(Problem problem) {
+    network = problem.network();
+    size = network.size();
+    weight = new double[network.links()];
+    pairWeight = new double[size + 1][size + 1];
+    current = new Matching(problem, weight, new Slot(network, false));
+    trial = new Matching(problem, weight, new Slot(network, false));
+    best = new Matching(problem, weight, problem.emptySlot());
+    challenger = new Matching(problem, weight, problem.emptySlot());
+  }
+
+  /** Sets a link's weight: positive if it has a candidate, and otherwise 0. */
+  void weigh(int link, double value) {
+    weight[link] = value;
+  }
+
+  /**
+   * Runs the search.
+   *
+   * @param kicks made in any case
+   * @param kicksToFill made at most, while the slot is nearly but not quite full
+   */
+  Matching run(int kicks, int kicksToFill) {
+    for (int link = 0; link < weight.length; link++) {
+      double back = weight[network.reverse(link)];
+      pairWeight[network.tx(link)][network.rx(link)] = weight[link] > back ? weight[link] : back;
+    }
+    best.clear();
+    trial.rebuild(best, -1, -1);
+    acceptTrial();
+    unsettled.set(0, size);
+    settle();
+    for (int kick = 0; kick < kicks || (kick < kicksToFill && isNearlyFull(best)); kick++) {
+      int link = randomLink();
+      if (link >= 0) {
+        trial.rebuild(current, link, linkBetweenPartners(link));
+        acceptTrial();
+        settle();
+        if (kick < kicks ? current.weight() < best.weight() : current.size() < best.size()) {
+          current.copyFrom(best);
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean isNearlyFull(Matching matching) {
+    return matching.size() < size / 2 && matching.size() >= size / 3;
+  }
+
+  /** A link with a candidate at a random vehicle, an idle one if there is any; or -1. */
+  private int randomLink() {
+    int i = draws.below(size);
+    for (int step = 0; step < size && current.partner(i) < size; step++) {
+      i = i + 1 == size ? 0 : i + 1;
+    }
+    int links = network.firstFrom(i + 1) - network.firstFrom(i);
+    if (links == 0) {
+      return -1;
+    }
+    int out = network.firstFrom(i) + draws.below(links);
+    int link = draws.below(2) == 0 ? out : network.reverse(out);
+    return weight[link] > 0 ? link : heavierLink(i, network.rx(out));
+  }
+
+  /** Swaps while that gains, and keeps the result if it is the best so far. */
+  private void settle() {
+    for (int i = unsettled.nextSetBit(0); i >= 0; i = unsettled.nextSetBit(0)) {
+      unsettled.clear(i);
+      swapAt(i);
+    }
+    if (current.weight() > best.weight() + ROUNDING) {
+      challenger.rebuild(current, -1, -1);
+      if (challenger.weight() > best.weight()) {
+        Matching former = best;
+        best = challenger;
+        challenger = former;
+      }
+    }
+  }
+
+  /** Makes the first swap at a vehicle that gains, if there is one. */
+  private void swapAt(int i) {
+    double[] joined = pairWeight[i];
+    double[] left = pairWeight[current.partner(i)];
+    for (int j = 0; j < size; j++) {
+      double rest = left[current.partner(j)] - current.weightAt(i) - current.weightAt(j);
+      if (joined[j] + rest > ROUNDING && joined[j] > 0) {
+        int link = heavierLink(i, j);
+        if (trySwap(link, rest) || trySwap(network.reverse(link), rest)) {
+          return;
+        }
+      }
+    }
+  }
+
+  private boolean trySwap(int link, double rest) {
+    if (weight[link] == 0 || weight[link] + rest <= ROUNDING || !current.bears(link)) {
+      return false;
+    }
+    trial.rebuild(current, link, linkBetweenPartners(link));
+    boolean gains = trial.weight() > current.weight() + ROUNDING;
+    if (gains) {
+      acceptTrial();
+    }
+    return gains;
+  }
+
+  /** The heavier link between the vehicles that {@code link} would leave alone, or -1. */
+  private int linkBetweenPartners(int link) {
+    return heavierLink(current.partner(network.tx(link)), current.partner(network.rx(link)));
+  }
+
+  private int heavierLink(int i, int j) {
+    if (pairWeight[i][j] == 0) {
+      return -1;
+    }
+    return weight[network.link(i, j)] == pairWeight[i][j] ? network.link(i, j) : network.link(j, i);
+  }
+
+  private void acceptTrial() {
+    for (int vehicle = 0; vehicle < size; vehicle++) {
+      if (trial.partner(vehicle) != current.partner(vehicle)) {
+        unsettled.set(vehicle);
+      }
+    }
+    Matching former = current;
+    current = trial;
+    trial = former;
+  }
+}

@@ -1,0 +1,62 @@
+package org.mmsweep.model.traffic;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+
+/**
+ * The random numbers of one purpose in one realization. Each purpose has a stream of its own, so
+ * switching one on leaves the others as they were.
+ *
+ * <p>The variates are made here, with {@link StrictMath}: Commons RNG's samplers call {@link Math},
+ * whose last bit depends on the JDK and the processor.
+ */
+public final class Draws {
+  private final UniformRandomProvider source;
+
+  private Draws(long seed, long realization, long purpose) {
+    long key = scramble(scramble(scramble(seed) + realization) + purpose);
+    source = new XoRoShiRo128PlusPlus(key, scramble(key));
+  }
+
+  public static Draws forTraffic(long seed, long realization) {
+    return new Draws(seed, realization, 1);
+  }
+
+  public static Draws forShadowing(long seed, long realization) {
+    return new Draws(seed, realization, 2);
+  }
+
+  public static Draws forPositionErrors(long seed, long realization) {
+    return new Draws(seed, realization, 3);
+  }
+
+  /** For a scheduler's own choices, which must follow from the scene alone. */
+  public static Draws forSearch() {
+    return new Draws(0, 0, 4);
+  }
+
+  private static long scramble(long value) {
+    return new SplitMix64(value).nextLong();
+  }
+
+  /** Uniform on [0, 1). */
+  public double uniform() {
+    return source.nextDouble();
+  }
+
+  /** Uniform on 0 to bound - 1. */
+  public int below(int bound) {
+    return (int) (uniform() * bound);
+  }
+
+  /** Exponential with mean 1. */
+  public double exponential() {
+    return -StrictMath.log(1 - uniform());
+  }
+
+  /** Standard normal, by Box and Muller's method. */
+  public double normal() {
+    return Math.sqrt(2 * exponential()) * StrictMath.cos(2 * Math.PI * uniform());
+  }
+}

@@ -1,0 +1,101 @@
+package org.mmsweep.model.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mmsweep.model.scene.Crossroads;
+import org.mmsweep.model.scene.Vehicle;
+
+/**
+ * Fills each lane with a stationary stream: neighbouring centres are a vehicle's length plus an
+ * exponential apart. Road X has right of way.
+ *
+ * <p>Vehicles are drawn in order of distance from the origin, so asking for more participants
+ * extends a scene and moves none of its vehicles.
+ */
+public record RandomTraffic(Crossroads roads, double meanSpacingM, double lengthM, double widthM) {
+  public RandomTraffic {
+    if (!(meanSpacingM > lengthM)) {
+      throw new IllegalArgumentException("mean_spacing_m must be above vehicle_length_m");
+    }
+  }
+
+  /**
+   * The {@code participants} nearest vehicles, and all others that could block one of their paths.
+   */
+  public List<Vehicle> draw(int participants, Draws draws) {
+    List<Arm> arms = arms(draws);
+    List<Vehicle> vehicles = new ArrayList<>();
+    double edgeM = Double.POSITIVE_INFINITY;
+    for (Arm arm = nearest(arms); arm.distanceM <= edgeM; arm = nearest(arms)) {
+      if (arm.onRoadX || arm.alongM >= roads.roadHalfWidthM() + lengthM / 2) {
+        Vehicle vehicle = place(arm, "v" + (vehicles.size() + 1));
+        vehicles.add(vehicle);
+        if (vehicles.size() == participants) {
+          edgeM = vehicle.distanceM() + vehicle.halfDiagonalM();
+        }
+      }
+      arm.advance(spacingM(draws));
+    }
+    return vehicles;
+  }
+
+  private List<Arm> arms(Draws draws) {
+    List<Arm> arms = new ArrayList<>();
+    for (int lane = 0; lane < 2 * roads.lanes(); lane++) {
+      boolean onRoadX = lane < roads.lanes();
+      double acrossM = (lane % roads.lanes() - (roads.lanes() - 1) / 2.0) * roads.laneWidthM();
+      double spacingM = spacingAcrossOriginM(draws);
+      double aheadM = draws.uniform() * spacingM;
+      arms.add(new Arm(onRoadX, acrossM, 1, aheadM));
+      arms.add(new Arm(onRoadX, acrossM, -1, spacingM - aheadM));
+    }
+    return arms;
+  }
+
+  private double spacingM(Draws draws) {
+    return lengthM + (meanSpacingM - lengthM) * draws.exponential();
+  }
+
+  /** A fixed point falls into a spacing in proportion to its length, which adds an exponential. */
+  private double spacingAcrossOriginM(Draws draws) {
+    boolean biased = draws.uniform() >= lengthM / meanSpacingM;
+    return spacingM(draws) + (biased ? (meanSpacingM - lengthM) * draws.exponential() : 0);
+  }
+
+  private static Arm nearest(List<Arm> arms) {
+    Arm nearest = arms.get(0);
+    for (Arm arm : arms) {
+      if (arm.distanceM < nearest.distanceM) {
+        nearest = arm;
+      }
+    }
+    return nearest;
+  }
+
+  private Vehicle place(Arm arm, String id) {
+    double x = arm.onRoadX ? arm.sign * arm.alongM : arm.acrossM;
+    double y = arm.onRoadX ? arm.acrossM : arm.sign * arm.alongM;
+    return new Vehicle(id, x, y, roads.headingDegAt(x, y), lengthM, widthM);
+  }
+
+  /** Half a lane, from the origin outward, and the place of its next vehicle. */
+  private static final class Arm {
+    final boolean onRoadX;
+    final double acrossM;
+    final int sign;
+    double alongM;
+    double distanceM;
+
+    Arm(boolean onRoadX, double acrossM, int sign, double firstM) {
+      this.onRoadX = onRoadX;
+      this.acrossM = acrossM;
+      this.sign = sign;
+      advance(firstM);
+    }
+
+    void advance(double byM) {
+      alongM += byM;
+      distanceM = Math.sqrt(alongM * alongM + acrossM * acrossM);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.mmsweep.model;
+
+import java.util.SplittableRandom;
+
+/** Settings that vary with a seed, for property tests. */
+final class Samples {
+  private Samples() {}
+
+  /** Dense and sparse traffic, narrow and wide beams, strong and weak radios. */
+  static Settings settings(long seed, int vehicles, ConflictRule rule, Priority priority) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return Settings.defaults()
+        .with(Parameters.VEHICLES, vehicles)
+        .with(Parameters.CONFLICT_RULE, rule)
+        .with(Parameters.PRIORITY, priority)
+        .with(Parameters.MEAN_SPACING_M, random.nextDouble(8, 90))
+        .with(Parameters.LANES, random.nextInt(1, 6))
+        .with(Parameters.SENSOR_RANGE_M, random.nextDouble(10, 90))
+        .with(Parameters.BEAMWIDTH_DEG, random.nextDouble(5, 90))
+        .with(Parameters.TX_POWER_DBM, random.nextDouble(-10, 20));
+  }
+}

@@ -1,0 +1,77 @@
+package org.mmsweep.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.descriptive.DoubleStatistics;
+import org.apache.commons.statistics.descriptive.Statistic;
+
+/** Prints the tables of the manual that need more than the product: run by {@code model/study}. */
+public final class Studies {
+  private Studies() {}
+
+  public static void main(String[] args) {
+    switch (args.length == 1 ? args[0] : "") {
+      case "greedy" -> greedy();
+      case "readings" -> readings();
+      default -> System.err.println("usage: model/study greedy|readings");
+    }
+  }
+
+  private static void greedy() {
+    System.out.println(
+        "| Vehicles | Priority | Mean share of the optimum | Slots at the optimum | Worst slot |\n"
+            + "|---|---|---|---|---|");
+    for (int vehicles : List.of(6, 10, 14)) {
+      for (Priority priority : List.of(Priority.MAX_TRANSMISSION, Priority.MAX_DISTANCE)) {
+        Settings settings =
+            Settings.defaults()
+                .with(Parameters.VEHICLES, vehicles)
+                .with(Parameters.PRIORITY, priority);
+        double[] shares =
+            IntStream.range(0, 200)
+                .parallel()
+                .boxed()
+                .flatMapToDouble(r -> Arrays.stream(ExactSlot.greedyShares(settings, 1, r)))
+                .toArray();
+        var summary = Arrays.stream(shares).summaryStatistics();
+        System.out.printf(
+            Locale.ROOT,
+            "| %d | `%s` | %.3f | %.0f%% | %.2f |%n",
+            vehicles,
+            settings.text(Parameters.PRIORITY),
+            summary.getAverage(),
+            100.0 * Arrays.stream(shares).filter(s -> s > 1 - 1e-9).count() / shares.length,
+            summary.getMin());
+      }
+    }
+  }
+
+  private static void readings() {
+    System.out.println(
+        "| Reading | Area ≥ 0.9 at tau = 40, `basic` (%) | Mean tau_end, max-distance less"
+            + " max-transmission |\n"
+            + "|---|---|---|");
+    for (Reading reading : Reading.all()) {
+      System.out.printf(
+          "| %s | %s | %s |%n",
+          reading.name(),
+          interval("%.1f ± %.1f", r -> 100 * reading.shareAt90(r)),
+          interval("%+.2f ± %.2f", reading::tauEndGap));
+    }
+  }
+
+  private static String interval(String format, IntToDoubleFunction figure) {
+    int realizations = 1000;
+    DoubleStatistics sample =
+        DoubleStatistics.builder(Statistic.MEAN, Statistic.STANDARD_DEVIATION)
+            .build(IntStream.range(0, realizations).parallel().mapToDouble(figure).toArray());
+    return String.format(
+        Locale.ROOT,
+        format,
+        sample.getAsDouble(Statistic.MEAN),
+        1.96 * sample.getAsDouble(Statistic.STANDARD_DEVIATION) / Math.sqrt(realizations));
+  }
+}
