@@ -119,6 +119,9 @@
     <!-- Spotless and Error Prone on all code, NullAway on the sources. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -136,7 +139,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough,finally</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -25,6 +25,11 @@ public final class Footprint {
     maxY = ys.getMax();
   }
 
+  /** A copy of the x and y of each corner in turn. */
+  public double[] coordinates() {
+    return xy.clone();
+  }
+
   public int corners() {
     return xy.length / 2;
   }

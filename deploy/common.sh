@@ -1,0 +1,37 @@
+# Sourced by the scripts, which set $home to the top of a checkout or of an unpacked archive.
+# Sets $java, $lib (which holds Spark in jars/) and $jar.
+
+fail() {
+  echo "mmsweep: $*" >&2
+  exit 1
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+java=$(command -v "$java") || fail "no Java found; install a JDK, 17 or newer, or set JAVA_HOME"
+if [ -f "$home/pom.xml" ]; then lib=$home/job/target; else lib=$home/lib; fi
+jar=$lib/mmsweep.jar
+
+is_stale() {
+  [ -f "$home/pom.xml" ] || return 1
+  [ -f "$jar" ] && [ -d "$lib/jars" ] && [ ! -e "$lib/building" ] || return 0
+  [ -n "$(find "$home"/{.,model,job}/pom.xml "$home"/{model,job}/src/main -newer "$jar" -print -quit)" ]
+}
+
+# One process builds while the others wait. $lib/building outlives a build that did not finish.
+build_if_stale() {
+  is_stale || return 0
+  command -v mvn >/dev/null || fail "building needs Maven; install it, or use the archive that \"mvn package\" makes"
+  mkdir -p "$lib"
+  until ln -s $$ "$lib/build.lock" 2>/dev/null; do
+    if kill -0 "$(readlink "$lib/build.lock")" 2>/dev/null; then sleep 1; else rm -f "$lib/build.lock"; fi
+  done
+  if is_stale; then
+    echo "Building mmsweep; the first time, Maven downloads Spark." >&2
+    touch "$lib/building"
+    [ -z "$(find "$home"/{.,job}/pom.xml -newer "$jar" 2>/dev/null)" ] || rm -rf "$lib/jars"
+    (cd "$home" && mvn -B -q package -Dmaven.test.skip -Dassembly.skipAssembly) >"$lib/build.log" 2>&1 </dev/null ||
+      { cat "$lib/build.log" >&2; fail "the build failed"; }
+    rm "$lib/building"
+  fi
+  rm "$lib/build.lock"
+}

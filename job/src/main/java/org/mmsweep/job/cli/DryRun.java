@@ -1,0 +1,83 @@
+package org.mmsweep.job.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.Precision;
+import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.sweep.Costs;
+import org.mmsweep.job.sweep.Request;
+import org.mmsweep.job.text.Json;
+import org.mmsweep.job.text.Numbers;
+import org.mmsweep.job.text.TextTable;
+import org.mmsweep.model.Parameter;
+
+/** What a run would do. */
+final class DryRun {
+  private DryRun() {}
+
+  static String describe(Request request, Optional<Manifest> stored) {
+    List<Point> points = request.sweep().points();
+    List<Parameter<?>> shown =
+        Catalog.ALL.stream().filter(p -> points.stream().anyMatch(point -> point.has(p))).toList();
+    List<List<String>> grid = new ArrayList<>();
+    grid.add(
+        Stream.concat(Stream.of("point_id", "realizations"), shown.stream().map(Parameter::name))
+            .toList());
+    Map<String, Integer> done = new HashMap<>();
+    stored.ifPresent(
+        manifest ->
+            manifest.stored().forEach(entry -> done.put(entry.pointId(), entry.realizations())));
+    long realizations = 0;
+    long missing = 0;
+    double slotRows = 0;
+    double taus = 0;
+    for (Point point : points) {
+      int cap = request.cap(point);
+      grid.add(
+          Stream.concat(Stream.of(point.id(), "" + cap), shown.stream().map(point::text)).toList());
+      realizations += cap;
+      missing += Math.max(0, cap - done.getOrDefault(point.id(), 0));
+      slotRows += cap * (Costs.slots(point) + 1);
+      taus = Math.max(taus, 1.5 * Costs.slots(point) + 1);
+    }
+    String atMost = request.sweep().precision() == null ? "" : "at most ";
+    List<List<String>> rows =
+        List.of(
+            List.of("table", "expected rows"),
+            List.of("points", "" + points.size()),
+            List.of("realizations", atMost + realizations),
+            List.of("slots", about(slotRows)),
+            List.of("area_by_slot", about(points.size() * taus)),
+            List.of("area_distribution", about(points.size() * taus * 101)),
+            List.of(
+                "tau_end_distribution",
+                about(
+                    points.size() * Math.min(request.sweep().realizations(), Math.min(25, taus)))));
+    Precision precision = request.sweep().precision();
+    return TextTable.aligned(grid)
+        + "\n"
+        + TextTable.aligned(rows)
+        + "\n"
+        + Numbers.count(points.size(), "point")
+        + ", seed "
+        + request.sweep().seed()
+        + ": "
+        + atMost
+        + Numbers.count(missing, "realization")
+        + " to simulate"
+        + (precision == null ? "" : ", to half-widths of " + Json.write(precision))
+        + "\n";
+  }
+
+  private static String about(double rows) {
+    return "about " + new BigDecimal(rows).round(new MathContext(2)).toBigInteger();
+  }
+}

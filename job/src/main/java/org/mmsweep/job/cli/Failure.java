@@ -1,0 +1,39 @@
+package org.mmsweep.job.cli;
+
+import org.mmsweep.job.text.BadInput;
+
+/** Turns what went wrong into a message without a stack trace, and an exit status. */
+record Failure(int status, String message) {
+  static final int BAD_INPUT = 2;
+  static final int OTHER = 1;
+
+  static Failure of(Throwable thrown) {
+    Throwable root = thrown;
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInput) {
+        return new Failure(BAD_INPUT, String.valueOf(cause.getMessage()));
+      }
+      root = cause;
+    }
+
+    if (root instanceof OutOfMemoryError) {
+      return new Failure(
+          OTHER,
+          "mmsweep: out of memory; allow more, as in MMSWEEP_JAVA_OPTS=-Xmx8g, or use fewer cores");
+    }
+    String text =
+        root.getMessage() == null || root instanceof java.nio.file.FileSystemException
+            ? root.toString()
+            : root.getMessage();
+    return new Failure(OTHER, "mmsweep: " + text.lines().findFirst().orElse(""));
+  }
+
+  static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException shuttingDown) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.mmsweep.job.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.input.StreetMap;
+import org.mmsweep.job.report.ReplayPage;
+import org.mmsweep.job.report.Schedule;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Json;
+import org.mmsweep.model.Realization;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that show one realization. */
+final class RealizationOutput {
+  @Option(
+      names = "--json",
+      description = "Prints participants, links, areas and transmissions as one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Writes a top view that plays the slots.")
+  private @Nullable Path html;
+
+  void show(String title, Point point, StreetMap map, Realization result, Console console) {
+    if (html != null) {
+      write(html, ReplayPage.html(title, point, map, result), console);
+    }
+    Schedule schedule = Schedule.of(result);
+    console.out.print(json ? Json.write(schedule) + "\n" : schedule.describe());
+  }
+
+  /** Keeps a slip of the hand from replacing the input with the page. */
+  void spare(Path input) throws IOException {
+    if (html != null
+        && Files.exists(html)
+        && Files.exists(input)
+        && Files.isSameFile(html, input)) {
+      throw new BadInput("--html", "would overwrite " + input + "; name another file");
+    }
+  }
+
+  static void write(Path file, String text, Console console) {
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new BadInput(
+          file.toString(),
+          "cannot be written (" + e + "); name a file in a folder that you may write to");
+    }
+    console.err.println("Wrote " + file + ".");
+  }
+}

@@ -1,0 +1,121 @@
+package org.mmsweep.job.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.input.Frame;
+import org.mmsweep.job.input.SceneFile;
+import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.Simulated;
+import org.mmsweep.job.results.StoredRows;
+import org.mmsweep.job.sweep.Scenes;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Numbers;
+import org.mmsweep.job.text.Quoting;
+import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Realization;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "replay",
+    description = "Recomputes one realization of DIR, and checks it against the stored rows.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ReplayCommand extends Subcommand {
+  @picocli.CommandLine.Parameters(paramLabel = "DIR", description = "The --out of a run.")
+  private String location;
+
+  @Option(
+      names = "--point",
+      paramLabel = "ID",
+      required = true,
+      description = "A point_id, or enough of its start to tell.")
+  private String pointId;
+
+  @Option(names = "--realization", paramLabel = "N", required = true, description = "From 0.")
+  private int number;
+
+  @Option(
+      names = "--scene",
+      paramLabel = "FILE",
+      description = "Saves its vehicles as a scene file for schedule.")
+  private @Nullable Path sceneFile;
+
+  @Mixin private RealizationOutput output;
+  @Mixin private SparkOptions spark;
+
+  @Override
+  public int run(Console console) throws IOException {
+    ResultDirectory directory = spark.setup().directory(location);
+    Manifest manifest = directory.manifest();
+    Point point = find(manifest);
+    try (Scenes scenes = new Scenes(point, manifest.seed(), directory)) {
+      Frame frame = scenes.frame(number);
+      Realization result = scenes.simulate(frame, number);
+      Optional<String> difference =
+          StoredRows.difference(
+              directory, manifest, Simulated.of(point, number, frame.timeS(), result, 0));
+      if (difference.isPresent()) {
+        console.err.println(
+            "mmsweep: the replay does not match what version "
+                + manifest.version()
+                + " stored: "
+                + difference.get());
+        return Failure.OTHER;
+      }
+      console.err.println("The replay matches the stored rows.");
+      if (sceneFile != null) {
+        RealizationOutput.write(sceneFile, SceneFile.format(frame.vehicles()), console);
+        console.err.println(
+            "It gives this answer again with: "
+                + scheduleCommand(sceneFile, point, manifest.seed()));
+      }
+      String time =
+          Double.isNaN(frame.timeS()) ? "" : ", at " + Numbers.plain(frame.timeS()) + " s";
+      output.show(
+          "Realization " + number + " of point " + point.id() + time,
+          point,
+          scenes.map(),
+          result,
+          console);
+    }
+    return 0;
+  }
+
+  private Point find(Manifest manifest) {
+    List<Manifest.Entry> found =
+        manifest.stored().stream().filter(entry -> entry.pointId().startsWith(pointId)).toList();
+    if (found.size() != 1) {
+      throw new BadInput(
+          "--point",
+          location
+              + " has "
+              + (found.isEmpty() ? "no point " : "several points that start with ")
+              + BadInput.quote(pointId)
+              + "; the report and the table \"points\" list the ids");
+    }
+    if (number < 0 || number >= found.get(0).realizations()) {
+      throw new BadInput(
+          "--realization",
+          number + " is not stored; this point has 0 to " + (found.get(0).realizations() - 1));
+    }
+    return found.get(0).point();
+  }
+
+  private String scheduleCommand(Path scene, Point point, long seed) {
+    List<String> words = new ArrayList<>(List.of("./mmsweep", "schedule", scene.toString()));
+    words.addAll(point.asArguments());
+    if (point.has(Parameters.SHADOWING) || point.has(Parameters.POSITION_ERROR_M)) {
+      words.addAll(List.of("--seed", "" + seed, "--realization", "" + number));
+    }
+    return words.stream().map(Quoting::shell).collect(joining(" "));
+  }
+}

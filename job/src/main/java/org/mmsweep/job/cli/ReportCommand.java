@@ -1,0 +1,74 @@
+package org.mmsweep.job.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.spark.sql.SparkSession;
+import org.mmsweep.job.config.InputFiles;
+import org.mmsweep.job.config.Overrides;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.report.Report;
+import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.summary.Summaries;
+import org.mmsweep.job.sweep.SparkSetup;
+import org.mmsweep.job.text.BadInput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "report", description = "Rewrites DIR/report.html from the tables.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ReportCommand extends Subcommand {
+  @picocli.CommandLine.Parameters(paramLabel = "DIR", description = "The --out of a run.")
+  private String location;
+
+  @Option(
+      names = "--only",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Shows only the points with this value, or one of this [list]. A page holds up to 500.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--claims",
+      description = "Also prints the paper's claims beside these results, as Markdown.")
+  private boolean claims;
+
+  @Mixin private SparkOptions spark;
+
+  @Override
+  public int run(Console console) throws IOException {
+    SparkSetup setup = spark.setup();
+    ResultDirectory directory = setup.directory(location);
+    Manifest manifest = directory.manifest();
+    Predicate<Point> selected = new Overrides("--only", only, new InputFiles())::matches;
+    if (manifest.stored().stream().map(Manifest.Entry::point).noneMatch(selected)) {
+      throw new BadInput(
+          location,
+          only.isEmpty()
+              ? "has no realizations yet; the run's own command adds them"
+              : "has no point with "
+                  + String.join(" and ", only)
+                  + "; the table \"points\" lists them");
+    }
+    try (SparkSession session = setup.start();
+        Summaries summaries = new Summaries(session, directory, manifest)) {
+      Report report = new Report(directory, manifest, summaries, selected);
+      report.write();
+      console.err.println("Wrote " + directory + "/report.html.");
+      if (claims) {
+        console.out.print(
+            report
+                .claims()
+                .orElseThrow(
+                    () ->
+                        new BadInput(
+                            location,
+                            "lacks some of the paper's points; run conf/paper.yaml into it")));
+      }
+    }
+    return 0;
+  }
+}

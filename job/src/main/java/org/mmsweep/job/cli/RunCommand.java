@@ -1,0 +1,148 @@
+package org.mmsweep.job.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.InputFiles;
+import org.mmsweep.job.config.Overrides;
+import org.mmsweep.job.config.Sweep;
+import org.mmsweep.job.config.SweepFile;
+import org.mmsweep.job.input.Site;
+import org.mmsweep.job.input.Sites;
+import org.mmsweep.job.report.Report;
+import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.ResultWriter;
+import org.mmsweep.job.sweep.Campaign;
+import org.mmsweep.job.sweep.Request;
+import org.mmsweep.job.sweep.SparkSetup;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = "Simulates a sweep into DIR, or whatever of it is still missing there.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class RunCommand extends Subcommand {
+  @picocli.CommandLine.Parameters(
+      paramLabel = "SWEEP",
+      description = "A sweep file, in YAML or JSON.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Where the results go: a folder, or a Hadoop file system URI. Needed, except with"
+              + " --dry-run.")
+  private @Nullable String out;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Sets a parameter, over the file: a value, a [list] or a {from, to, step}.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--realizations",
+      paramLabel = "N",
+      description = "For each point, over the file.")
+  private @Nullable String realizations;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Over the file.")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--dry-run",
+      description = "Checks the input, prints the grid and the expected rows, and stops.")
+  private boolean dryRun;
+
+  @Option(names = "--overwrite", description = "Discards the results that are in DIR.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--stage",
+      hidden = true,
+      description = "Leaves the run in DIR for a remote driver; see deploy/submit.")
+  private boolean stage;
+
+  @Mixin private SparkOptions spark;
+
+  @Override
+  public int run(Console console) throws IOException {
+    InputFiles files = new InputFiles();
+    Sweep written = SweepFile.read(file, new Overrides("--set", assignments, files));
+    Sweep sweep =
+        new Sweep(
+            seed == null ? written.seed() : Overrides.seed(seed),
+            realizations == null ? written.realizations() : Overrides.realizations(realizations),
+            written.precision(),
+            written.points());
+    if (out == null && !dryRun) {
+      throw new BadInput("--out", "is missing; name a folder for the results");
+    }
+    SparkSetup setup = spark.setup();
+    ResultDirectory directory = out == null ? null : setup.directory(out);
+    Optional<Manifest> stored =
+        directory == null
+            ? Optional.empty()
+            : ResultWriter.admit(directory, sweep.seed(), overwrite);
+    try (Sites sites = new Sites(files, console::warn)) {
+      sites.cut(sweep.points());
+      sites.all().stream()
+          .map(Site::describe)
+          .distinct()
+          .forEach(site -> console.err.println("Loaded " + site + "."));
+      Request request =
+          new Request(sweep, sites.all(), sites.file("").toUri().toString(), overwrite);
+      if (dryRun || directory == null) {
+        console.out.print(DryRun.describe(request, stored));
+      } else if (stage) {
+        console.out.println(Submission.stage(request, directory).forSubmitScript());
+      } else {
+        execute(request, directory, setup, console);
+      }
+    }
+    return 0;
+  }
+
+  static void execute(Request request, ResultDirectory directory, SparkSetup setup, Console console)
+      throws IOException {
+    Report report;
+    try (ResultWriter writer =
+        ResultWriter.open(directory, request.sweep().seed(), request.overwrite())) {
+      Campaign campaign = new Campaign(request, writer, console.err);
+      if (campaign.hasNothingToDo()) {
+        console.err.println("Nothing to do: " + directory + " already holds all of this sweep.");
+        return;
+      }
+      console.onFailure("What was committed is kept, and the same command continues from there.");
+      campaign.begin();
+      setup.logTo(directory).ifPresent(log -> console.onFailure("Spark's log is " + log));
+      Runnable stopAdvising = console.adviseOnInterrupt();
+      try (SparkSession session = setup.start()) {
+        report = campaign.run(session);
+      } finally {
+        stopAdvising.run();
+      }
+      long capped = campaign.pointsShortOfPrecision();
+      if (capped > 0) {
+        console.warn(
+            Numbers.count(capped, "point")
+                + " stopped at the cap before a check met the precision; raise realizations to go"
+                + " on");
+      }
+    }
+    console.out.print(report.table());
+    console.out.flush();
+    console.err.println("The tables are in " + directory + ", and report.html there shows them.");
+    ClassArchive.createIfMissing(console.err);
+  }
+}

@@ -1,0 +1,108 @@
+package org.mmsweep.job.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.InputFiles;
+import org.mmsweep.job.config.Overrides;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.input.Atlas;
+import org.mmsweep.job.input.Frame;
+import org.mmsweep.job.input.SceneFile;
+import org.mmsweep.job.input.StreetMap;
+import org.mmsweep.job.input.TraceReader;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Numbers;
+import org.mmsweep.model.Realization;
+import org.mmsweep.model.Simulator;
+import org.mmsweep.model.scene.Vehicle;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "schedule",
+    description = "Plans and plays one scene, or one frame of a SUMO trace.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ScheduleCommand extends Subcommand {
+  @picocli.CommandLine.Parameters(
+      paramLabel = "SCENE",
+      description = "A CSV file with the columns id, x, y; or a SUMO trace.")
+  private Path file;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Sets a parameter.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--time", paramLabel = "SECONDS", description = "The frame of a trace.")
+  private @Nullable String time;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "For shadowing and position errors; 1 by default.")
+  private String seed = "1";
+
+  @Option(names = "--realization", paramLabel = "N", description = "Likewise; 0 by default.")
+  private int realization;
+
+  @Mixin private RealizationOutput output;
+
+  @Override
+  public int run(Console console) throws IOException {
+    output.spare(file);
+    boolean isTrace = TraceReader.isTrace(file);
+    if (time != null && (!isTrace || Double.isNaN(Numbers.parse(time)))) {
+      throw new BadInput(
+          "--time",
+          isTrace
+              ? BadInput.quote(time) + " is not a number of seconds"
+              : file + " is a single scene and has no times; remove this");
+    }
+    InputFiles files = new InputFiles();
+    Point point = new Overrides("--set", assignments, files).onlyPoint(file, isTrace);
+    Atlas atlas = new Atlas(files, console::warn);
+    StreetMap map = atlas.around(point);
+    Frame frame =
+        isTrace
+            ? atlas.frame(point, Optional.ofNullable(time).map(Numbers::parse))
+            : new Frame(Double.NaN, SceneFile.read(file, point.settings(), map, console::warn));
+    Realization result =
+        new Simulator(point.settings())
+            .run(map.scene(frame.vehicles()), Overrides.seed(seed), realization);
+
+    if (point.has(Catalog.JUNCTION)) {
+      console.err.println(
+          "Loaded "
+              + Numbers.count(frame.vehicles().size(), "vehicle")
+              + ", and "
+              + Numbers.count(map.buildingCount(), "building")
+              + " near the junction.");
+    }
+    if (result.participants().size() < 2) {
+      console.warn(
+          "fewer than two vehicles take part, so nothing is sent; check the positions, junction and"
+              + " participant_radius_m");
+    }
+    List<String> inside =
+        result.participants().stream()
+            .filter(v -> map.buildings().contain(v.x(), v.y()))
+            .map(Vehicle::id)
+            .toList();
+    if (!inside.isEmpty()) {
+      console.warn(
+          "these vehicles stand inside buildings, where they see nothing: "
+              + String.join(", ", inside));
+    }
+    output.show(
+        file.getFileName() + (isTrace ? " at " + Numbers.plain(frame.timeS()) + " s" : ""),
+        point,
+        map,
+        result,
+        console);
+    return 0;
+  }
+}

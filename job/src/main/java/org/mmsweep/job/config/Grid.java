@@ -1,0 +1,152 @@
+package org.mmsweep.job.config;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
+
+/** The union of some cases' points, in the order written and without repeats. */
+final class Grid {
+  private static final int MOST_POINTS = 100_000;
+
+  /** The defaults of a point that has a junction, in place of the model's. */
+  static final Map<Parameter<?>, String> ON_A_MAP =
+      Map.of(Parameters.SENSOR, "line-of-sight", Parameters.PARTICIPANT_RADIUS_M, "100");
+
+  private final Map<String, Point> points = new LinkedHashMap<>();
+  private final boolean sceneGiven;
+  private double expanded;
+
+  /**
+   * With {@code sceneGiven}, the vehicles come from a file and are neither random nor a trace's.
+   */
+  Grid(boolean sceneGiven) {
+    this.sceneGiven = sceneGiven;
+  }
+
+  static void requireWithinLimit(double points, String place) {
+    if (points > MOST_POINTS) {
+      throw new BadInput(
+          place,
+          String.format(
+              Locale.ROOT,
+              "the grid would have %,.0f points or more, and the limit is %,d; use fewer values, or"
+                  + " several sweeps",
+              points,
+              MOST_POINTS));
+    }
+  }
+
+  /** Adds every combination of the axes' values; the last axis changes fastest. */
+  void add(Collection<Axis> axes, String place) {
+    double count =
+        axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
+    requireWithinLimit(count, place);
+    expanded += count;
+    if (expanded > 3 * MOST_POINTS) {
+      throw new BadInput(
+          place,
+          "the cases repeat each other too often: with repeats, the limit is 300,000 points; merge"
+              + " them");
+    }
+    expand(List.copyOf(axes), 0, new HashMap<>());
+    requireWithinLimit(points.size(), place);
+  }
+
+  List<Point> points() {
+    return List.copyOf(points.values());
+  }
+
+  private void expand(List<Axis> axes, int next, Map<Parameter<?>, String> chosen) {
+    if (next < axes.size()) {
+      for (String value : axes.get(next).values()) {
+        chosen.put(axes.get(next).parameter(), value);
+        expand(axes, next + 1, chosen);
+      }
+      return;
+    }
+    Map<Parameter<?>, String> values = new HashMap<>(chosen);
+    if (!chosen.getOrDefault(Catalog.JUNCTION, Parameter.NONE).equals(Parameter.NONE)) {
+      ON_A_MAP.forEach(values::putIfAbsent);
+    }
+    Point point = Point.of(values);
+    check(point, axes);
+    points.putIfAbsent(point.id(), point);
+  }
+
+  /** What no single value shows. */
+  private void check(Point point, List<Axis> axes) {
+    boolean random = !sceneGiven && !point.has(Catalog.TRACE);
+    for (Parameter<?> parameter : Catalog.OF_MAP) {
+      if (point.has(parameter) && random) {
+        throw bad(
+            axes,
+            parameter
+                + " needs a trace, as random traffic has its own roads; set trace, or remove it",
+            parameter);
+      }
+      if (point.has(parameter) && !point.has(Catalog.JUNCTION)) {
+        throw bad(
+            axes,
+            parameter
+                + " needs a junction, the place on the map to study; set junction to \"x,y\", or to"
+                + " an id together with network",
+            parameter);
+      }
+    }
+    if (random && point.get(Parameters.MEAN_SPACING_M) <= point.get(Parameters.VEHICLE_LENGTH_M)) {
+      throw bad(
+          axes,
+          "mean_spacing_m ("
+              + point.text(Parameters.MEAN_SPACING_M)
+              + ") must be above vehicle_length_m ("
+              + point.text(Parameters.VEHICLE_LENGTH_M)
+              + "), as it runs from centre to centre; raise it",
+          Parameters.MEAN_SPACING_M,
+          Parameters.VEHICLE_LENGTH_M);
+    }
+    if (random && point.get(Parameters.VEHICLE_WIDTH_M) > point.get(Parameters.LANE_WIDTH_M)) {
+      throw bad(
+          axes,
+          "vehicle_width_m ("
+              + point.text(Parameters.VEHICLE_WIDTH_M)
+              + ") is above lane_width_m ("
+              + point.text(Parameters.LANE_WIDTH_M)
+              + "), so vehicles would overlap; widen the lanes",
+          Parameters.VEHICLE_WIDTH_M,
+          Parameters.LANE_WIDTH_M);
+    }
+    if (point.get(Catalog.TRACE_FROM_S).orElse(-Double.MAX_VALUE)
+        > point.get(Catalog.TRACE_TO_S).orElse(Double.MAX_VALUE)) {
+      throw bad(axes, "trace_to_s is before trace_from_s; swap them", Catalog.TRACE_TO_S);
+    }
+    if (point.has(Catalog.JUNCTION)
+        && Catalog.position(point.text(Catalog.JUNCTION)).isEmpty()
+        && !point.has(Catalog.NETWORK)) {
+      throw bad(
+          axes,
+          "junction "
+              + BadInput.quote(point.text(Catalog.JUNCTION))
+              + " is an id, which needs network (a net.xml); or give a position as \"x,y\", in"
+              + " quotes",
+          Catalog.JUNCTION);
+    }
+  }
+
+  /** Blames the place where the first of these parameters was written. */
+  private static BadInput bad(List<Axis> axes, String problem, Parameter<?>... parameters) {
+    return new BadInput(
+        Stream.of(parameters)
+            .flatMap(p -> axes.stream().filter(axis -> axis.parameter().equals(p)))
+            .findFirst()
+            .orElseThrow()
+            .place(),
+        problem);
+  }
+}

@@ -1,0 +1,95 @@
+package org.mmsweep.job.config;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Names;
+import org.mmsweep.model.Parameter;
+
+/** What the command line says, which wins over the sweep file. */
+public final class Overrides {
+  private final Map<Parameter<?>, Axis> axes = new LinkedHashMap<>();
+  private final InputFiles files;
+
+  /** Reads the KEY=VALUE arguments of an option such as {@code --set}. */
+  public Overrides(String option, List<String> assignments, InputFiles files) {
+    this.files = files;
+    for (String assignment : assignments) {
+      String place =
+          option + " " + (assignment.length() > 100 ? BadInput.quote(assignment) : assignment);
+      String[] parts = assignment.split("=", 2);
+      if (parts.length < 2) {
+        throw new BadInput(place, "no value; write KEY=VALUE");
+      }
+      String key = Names.normalize(parts[0]);
+      if (key.equals("seed") || key.equals("realizations")) {
+        throw new BadInput(place, key + " is not a parameter; use --" + key);
+      }
+      Parameter<?> parameter = Catalog.named(parts[0], place);
+      String value = parts[1].strip();
+      Node node =
+          value.matches("(?s)[\\[{\"'].*")
+              ? NodeParser.parse("--- " + value, line -> place)
+              : new Node.Scalar(place, value);
+      if (axes.put(parameter, Axis.read(parameter, node, Path.of(""), files)) != null) {
+        throw new BadInput(
+            place, parameter + " is set twice; set it once, with a [list] for several values");
+      }
+    }
+  }
+
+  /** Reads the value of {@code --seed}. */
+  public static long seed(String text) {
+    return SweepFile.seed(new Node.Scalar("--seed", text));
+  }
+
+  /** Reads the value of {@code --realizations}. */
+  public static int realizations(String text) {
+    return SweepFile.realizations(new Node.Scalar("--realizations", text));
+  }
+
+  /** The one point at which a given scene, or a frame of a given trace, is planned. */
+  public Point onlyPoint(Path scene, boolean isTrace) {
+    Map<Parameter<?>, Axis> all = new LinkedHashMap<>(axes);
+    for (Axis axis : axes.values()) {
+      if (axis.values().size() > 1) {
+        throw new BadInput(
+            axis.place(),
+            "one scene takes one value of " + axis.parameter() + "; use \"run\" for a grid");
+      }
+      if (axis.parameter().name().startsWith("trace")) {
+        throw new BadInput(
+            axis.place(),
+            "here the trace is the command's argument, and --time picks the frame; remove this");
+      }
+    }
+    if (isTrace) {
+      all.put(
+          Catalog.TRACE,
+          Axis.read(
+              Catalog.TRACE,
+              new Node.Scalar(scene.toString(), scene.toString()),
+              Path.of(""),
+              files));
+    }
+    Grid grid = new Grid(true);
+    grid.add(all.values(), "--set");
+    return grid.points().get(0);
+  }
+
+  /** Whether a point has one of the given values for each of the given parameters. */
+  public boolean matches(Point point) {
+    return axes.values().stream()
+        .allMatch(axis -> axis.values().contains(point.text(axis.parameter())));
+  }
+
+  Map<Parameter<?>, Axis> axes() {
+    return axes;
+  }
+
+  InputFiles files() {
+    return files;
+  }
+}

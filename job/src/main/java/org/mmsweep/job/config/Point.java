@@ -1,0 +1,97 @@
+package org.mmsweep.job.config;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.mmsweep.job.text.Digest;
+import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Settings;
+
+/**
+ * One point of the grid.
+ *
+ * @param id a hash of {@code values}, in which a file counts by its content and not its name
+ * @param values the parameters that differ from their defaults, each in its one spelling; a file is
+ *     "name@digest"
+ */
+public record Point(String id, SortedMap<String, String> values) implements Serializable {
+
+  /** From values that are already in their one spelling. */
+  public static Point of(Map<Parameter<?>, String> texts) {
+    SortedMap<String, String> values = new TreeMap<>();
+    SortedMap<String, String> identities = new TreeMap<>();
+    texts.forEach(
+        (parameter, text) -> {
+          if (!text.equals(Catalog.defaultText(parameter))) {
+            values.put(parameter.name(), text);
+            identities.put(parameter.name(), identity(parameter, text));
+          }
+        });
+    StringBuilder hashed = new StringBuilder();
+    identities.forEach(
+        (name, identity) -> hashed.append(name).append('=').append(identity).append('\n'));
+    return new Point(Digest.ofText(hashed.toString()), values);
+  }
+
+  private static String identity(Parameter<?> parameter, String text) {
+    return Catalog.FILES.contains(parameter) ? text.substring(text.lastIndexOf('@') + 1) : text;
+  }
+
+  /** The parameters that are not the same at all of these points. */
+  public static List<Parameter<?>> varying(List<Point> points) {
+    return Catalog.ALL.stream()
+        .filter(
+            p -> points.stream().anyMatch(point -> !point.text(p).equals(points.get(0).text(p))))
+        .toList();
+  }
+
+  public String text(Parameter<?> parameter) {
+    return values.getOrDefault(parameter.name(), Catalog.defaultText(parameter));
+  }
+
+  /** Like {@link #text}, but of a file only its digest. */
+  public String identity(Parameter<?> parameter) {
+    return identity(parameter, text(parameter));
+  }
+
+  public <T> T get(Parameter<T> parameter) {
+    String text = values.get(parameter.name());
+    return text == null ? parameter.defaultValue() : parameter.parse(text);
+  }
+
+  public boolean has(Parameter<?> parameter) {
+    return values.containsKey(parameter.name());
+  }
+
+  public Settings settings() {
+    Settings settings = Settings.defaults();
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      settings = settings.withText(Catalog.named(value.getKey(), "point " + id), value.getValue());
+    }
+    return settings;
+  }
+
+  /** The arguments that give {@code schedule} this point's settings, with files by their names. */
+  public List<String> asArguments() {
+    List<String> arguments = new ArrayList<>();
+    for (Parameter<?> parameter : Catalog.ALL) {
+      boolean ofTrace =
+          parameter.name().startsWith("trace") || parameter.equals(Catalog.VEHICLE_TYPES);
+      if (!ofTrace
+          && (has(parameter) || (has(Catalog.JUNCTION) && Grid.ON_A_MAP.containsKey(parameter)))) {
+        String text = text(parameter);
+        arguments.add("--set");
+        arguments.add(
+            parameter.name()
+                + "="
+                + (Catalog.FILES.contains(parameter)
+                    ? text.substring(0, text.lastIndexOf('@'))
+                    : text));
+      }
+    }
+    return arguments;
+  }
+}

@@ -1,0 +1,158 @@
+package org.mmsweep.job.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.mmsweep.model.scene.Buildings;
+import org.mmsweep.model.scene.Footprint;
+import org.mmsweep.model.scene.Vehicle;
+
+/**
+ * The stored form of a {@link Site}, from which executors and replays read their scenes. It is part
+ * of the result format.
+ *
+ * <p>In {@link DataOutput}'s encoding: the map; the frames; the offset of every 64th frame; and the
+ * offset of that index.
+ */
+public final class SiteFile implements Closeable {
+  private static final int FRAMES_PER_MARK = 64;
+
+  private final FSDataInputStream file;
+  private final StreetMap map;
+  private final long indexOffset;
+  private DataInputStream in;
+  private int next;
+
+  public SiteFile(FSDataInputStream file, long length) throws IOException {
+    this.file = file;
+    indexOffset = at(length - Long.BYTES).readLong();
+    in = at(0);
+    double originX = in.readDouble();
+    double originY = in.readDouble();
+    List<Footprint> footprints = new ArrayList<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      footprints.add(new Footprint(readDoubles()));
+    }
+    List<StreetMap.Lane> lanes = new ArrayList<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      lanes.add(new StreetMap.Lane(in.readDouble(), Arrays.stream(readDoubles()).boxed().toList()));
+    }
+    map = new StreetMap(originX, originY, Buildings.of(footprints), lanes);
+  }
+
+  public StreetMap map() {
+    return map;
+  }
+
+  /** A frame by its number. Reading them in order needs no seeking. */
+  public Frame frame(int number) throws IOException {
+    if (number != next) {
+      in = at(at(indexOffset + (long) (number / FRAMES_PER_MARK) * Long.BYTES).readLong());
+      for (int skipped = 0; skipped < number % FRAMES_PER_MARK; skipped++) {
+        readFrame();
+      }
+    }
+    next = number + 1;
+    return readFrame();
+  }
+
+  private Frame readFrame() throws IOException {
+    double timeS = in.readDouble();
+    List<Vehicle> vehicles = new ArrayList<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      String id = new String(in.readNBytes(in.readInt()), UTF_8);
+      double[] v = readDoubles();
+      vehicles.add(new Vehicle(id, v[0], v[1], v[2], v[3], v[4], v[5]));
+    }
+    return new Frame(timeS, vehicles);
+  }
+
+  private double[] readDoubles() throws IOException {
+    double[] values = new double[in.readInt()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = in.readDouble();
+    }
+    return values;
+  }
+
+  private DataInputStream at(long offset) throws IOException {
+    file.seek(offset);
+    return new DataInputStream(new BufferedInputStream(file));
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  /** Writes such a file, one frame at a time. */
+  static final class Writer implements Closeable {
+    private final FSDataOutputStream out;
+    private final List<Long> marks = new ArrayList<>();
+    private int frames;
+
+    Writer(Path file, StreetMap map) throws IOException {
+      out = new FSDataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), null);
+      out.writeDouble(map.originX());
+      out.writeDouble(map.originY());
+      List<Footprint> footprints = map.buildings().footprintsWithin(Double.POSITIVE_INFINITY);
+      out.writeInt(footprints.size());
+      for (Footprint footprint : footprints) {
+        writeDoubles(footprint.coordinates());
+      }
+      out.writeInt(map.lanes().size());
+      for (StreetMap.Lane lane : map.lanes()) {
+        out.writeDouble(lane.widthM());
+        writeDoubles(lane.xy().stream().mapToDouble(value -> value).toArray());
+      }
+    }
+
+    void append(Frame frame) {
+      try {
+        if (frames++ % FRAMES_PER_MARK == 0) {
+          marks.add(out.getPos());
+        }
+        out.writeDouble(frame.timeS());
+        out.writeInt(frame.vehicles().size());
+        for (Vehicle v : frame.vehicles()) {
+          byte[] id = v.id().getBytes(UTF_8);
+          out.writeInt(id.length);
+          out.write(id);
+          writeDoubles(v.x(), v.y(), v.headingDeg(), v.lengthM(), v.widthM(), v.heightM());
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    private void writeDoubles(double... values) throws IOException {
+      out.writeInt(values.length);
+      for (double value : values) {
+        out.writeDouble(value);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      try (out) {
+        long indexOffset = out.getPos();
+        for (long mark : marks) {
+          out.writeLong(mark);
+        }
+        out.writeLong(indexOffset);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.mmsweep.job.input;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.InputFiles;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.text.BadInput;
+
+/**
+ * The sites of a sweep, cut into a temporary folder. One pass over a trace serves many junctions.
+ */
+public final class Sites implements Closeable {
+  private static final int MOST_OPEN_FILES = 200;
+
+  private final Path folder;
+  private final InputFiles files;
+  private final Atlas atlas;
+  private final Consumer<String> warnings;
+  private final List<Site> sites = new ArrayList<>();
+
+  public Sites(InputFiles files, Consumer<String> warnings) throws IOException {
+    this.files = files;
+    this.warnings = warnings;
+    atlas = new Atlas(files, warnings);
+    folder = Files.createTempDirectory("mmsweep-sites");
+  }
+
+  /** Reads and checks every input that the points name. */
+  public void cut(List<Point> points) throws IOException {
+    Map<String, Point> byKey = new LinkedHashMap<>();
+    points.stream()
+        .filter(point -> point.has(Catalog.TRACE))
+        .forEach(point -> byKey.putIfAbsent(Site.keyOf(point), point));
+    for (List<Point> group :
+        byKey.values().stream()
+            .collect(
+                Collectors.groupingBy(
+                    p -> p.text(Catalog.TRACE) + p.text(Catalog.VEHICLE_TYPES),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()) {
+      for (int from = 0; from < group.size(); from += MOST_OPEN_FILES) {
+        cutInOnePass(group.subList(from, Math.min(group.size(), from + MOST_OPEN_FILES)));
+      }
+    }
+  }
+
+  private void cutInOnePass(List<Point> points) throws IOException {
+    Path trace = files.first(points.get(0), Catalog.TRACE).orElseThrow();
+    List<SiteCutter> cutters = new ArrayList<>();
+    String span;
+    try {
+      for (Point point : points) {
+        cutters.add(new SiteCutter(point, atlas.around(point), file(Site.keyOf(point))));
+      }
+      span =
+          TraceReader.read(
+              trace,
+              files.all(points.get(0), Catalog.VEHICLE_TYPES),
+              frame -> cutters.forEach(cutter -> cutter.accept(frame)),
+              warnings);
+    } finally {
+      for (SiteCutter cutter : cutters) {
+        cutter.close();
+      }
+    }
+    for (SiteCutter cutter : cutters) {
+      Site site = cutter.site();
+      if (site.frames() == 0) {
+        throw new BadInput(
+            trace.toString(),
+            "no frame in the window has two vehicles near junction "
+                + site.junction()
+                + "; check junction, participant_radius_m, trace_from_s and trace_to_s: "
+                + span);
+      }
+      if (site.insideBuildings() > 0) {
+        warnings.accept(
+            "junction "
+                + site.junction()
+                + ": "
+                + site.insideBuildings()
+                + " of "
+                + site.vehicles()
+                + " vehicles stand inside buildings, where they see nothing; check that the trace"
+                + " and the polygons line up");
+      }
+      sites.add(site);
+    }
+  }
+
+  public List<Site> all() {
+    return sites;
+  }
+
+  public Path file(String key) {
+    return folder.resolve(key);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> cuts = Files.list(folder)) {
+      for (Path cut : cuts.toList()) {
+        Files.delete(cut);
+      }
+    }
+    Files.delete(folder);
+  }
+}

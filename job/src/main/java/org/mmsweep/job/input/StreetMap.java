@@ -1,0 +1,38 @@
+package org.mmsweep.job.input;
+
+import java.util.List;
+import org.mmsweep.model.scene.Buildings;
+import org.mmsweep.model.scene.Crossroads;
+import org.mmsweep.model.scene.Scene;
+import org.mmsweep.model.scene.Vehicle;
+
+/**
+ * The surroundings of a junction.
+ *
+ * @param originX where the junction is on the map
+ * @param buildings relative to the junction
+ * @param lanes relative to the junction; for drawing only
+ */
+public record StreetMap(double originX, double originY, Buildings buildings, List<Lane> lanes) {
+
+  /** A lane's centre line, as x and y of each corner in turn. */
+  public record Lane(double widthM, List<Double> xy) {}
+
+  /** The paper's junction. */
+  public static StreetMap of(Crossroads roads) {
+    return new StreetMap(0, 0, roads.buildings(), List.of());
+  }
+
+  /** The scene of vehicles that are given in the map's coordinates. */
+  public Scene scene(List<Vehicle> vehicles) {
+    return new Scene(vehicles.stream().map(this::fromOrigin).toList(), buildings);
+  }
+
+  public int buildingCount() {
+    return buildings.footprintsWithin(Double.MAX_VALUE).size();
+  }
+
+  Vehicle fromOrigin(Vehicle vehicle) {
+    return vehicle.movedBy(-originX, -originY);
+  }
+}

@@ -1,0 +1,67 @@
+package org.mmsweep.job.report;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.input.StreetMap;
+import org.mmsweep.model.Outcome;
+import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Realization;
+import org.mmsweep.model.Simulator;
+import org.mmsweep.model.Transmission;
+import org.mmsweep.model.scene.Crossroads;
+import org.mmsweep.model.scene.Footprint;
+import org.mmsweep.model.scene.Vehicle;
+
+/** The top view of one realization. */
+public final class ReplayPage {
+  private static final int INTERFERERS_NAMED = 3;
+
+  private record Data(
+      String title,
+      Map<String, String> settings,
+      Schedule schedule,
+      List<List<Transmission.Interferer>> interferers,
+      List<Vehicle> vehicles,
+      List<double[]> buildings,
+      List<StreetMap.Lane> lanes,
+      @Nullable Crossroads crossroads,
+      double corridorHalfWidthM,
+      String sensor,
+      double sensorRangeM,
+      double beamwidthDeg) {}
+
+  private ReplayPage() {}
+
+  public static String html(String title, Point point, StreetMap map, Realization result) {
+    Crossroads roads = new Simulator(point.settings()).crossroads();
+    double rangeM = point.get(Parameters.SENSOR_RANGE_M);
+    double extentM =
+        result.participants().stream().mapToDouble(Vehicle::distanceM).max().orElse(0) + rangeM;
+    return Page.fill(
+        "replay.html",
+        new Data(
+            title,
+            point.values(),
+            Schedule.of(result),
+            result.transmissions().stream()
+                .map(
+                    t ->
+                        t.interferers().stream()
+                            .limit(t.outcome() == Outcome.FAILED ? INTERFERERS_NAMED : 0)
+                            .toList())
+                .toList(),
+            result.scene().vehicles(),
+            map.buildings().footprintsWithin(3 * extentM).stream()
+                .map(Footprint::coordinates)
+                .toList(),
+            map.lanes(),
+            point.has(Catalog.JUNCTION) ? null : roads,
+            roads.corridorHalfWidthM(),
+            point.text(Parameters.SENSOR),
+            rangeM,
+            point.get(Parameters.BEAMWIDTH_DEG)));
+  }
+}

@@ -1,0 +1,78 @@
+package org.mmsweep.job.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.summary.Estimate;
+import org.mmsweep.job.summary.PairedDifferences;
+import org.mmsweep.job.summary.PointDigest;
+import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
+
+/**
+ * The report's numbers as its script reads them: rounded, and each estimate as [mean, half-width].
+ */
+final class ReportJson {
+  private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+  private ReportJson() {}
+
+  static ObjectNode of(Point point, List<Parameter<?>> varying, PointDigest digest) {
+    ObjectNode json =
+        JSON.objectNode().put("id", point.id()).put("realizations", digest.realizations());
+    ObjectNode values = json.putObject("values");
+    varying.forEach(parameter -> values.put(parameter.name(), point.text(parameter)));
+    json.put("rateGbps", point.get(Parameters.RATE_GBPS));
+    json.put("sharesAll", !point.get(Parameters.SKIP_REDUNDANT));
+    json.set("area", of(digest.area()));
+    json.set("shareAt90", of(digest.shareAt90()));
+    json.putArray("bound").addAll(digest.bound().stream().map(ReportJson::rounded).toList());
+    json.putArray("areaCdf").addAll(digest.areaCdf().stream().map(ReportJson::trimmed).toList());
+    json.putPOJO("tauEndCounts", digest.tauEndCounts());
+    json.set("tauEnd", of(digest.tauEnd()));
+    json.set("lowerBound", rounded(digest.lowerBound().mean()));
+    json.set("atLowerBound", of(digest.atLowerBound()));
+    json.set("failed", of(digest.failed()));
+    json.set("skipped", of(digest.skipped()));
+    return json.putPOJO("slowest", digest.slowest()).putPOJO("worst", digest.worst());
+  }
+
+  static ObjectNode of(PairedDifferences.Pair pair) {
+    List<Estimate> area = pair.area();
+    int length = area.size();
+    while (length > 1 && area.get(length - 1).equals(area.get(length - 2))) {
+      length--; // both points have ended, and the script repeats the last value
+    }
+    ObjectNode json = JSON.objectNode().put("a", pair.a()).put("b", pair.b());
+    json.set("area", of(area.subList(0, length)));
+    json.set("tauEnd", of(pair.tauEnd()));
+    return json;
+  }
+
+  /**
+   * The first bin that holds a vehicle, then the CDF from there, in units of 1e-4, while below 1.
+   */
+  private static ArrayNode trimmed(double[] cdf) {
+    ArrayNode json = JSON.arrayNode().add(Arrays.stream(cdf).filter(share -> share == 0).count());
+    Arrays.stream(cdf)
+        .filter(share -> share > 0 && share < 1)
+        .forEach(share -> json.add(Math.round(share * 1e4)));
+    return json;
+  }
+
+  private static ArrayNode of(List<Estimate> estimates) {
+    return JSON.arrayNode().addAll(estimates.stream().map(ReportJson::of).toList());
+  }
+
+  private static ArrayNode of(Estimate estimate) {
+    return JSON.arrayNode().add(rounded(estimate.mean())).add(rounded(estimate.ci95()));
+  }
+
+  private static JsonNode rounded(double value) {
+    return Double.isNaN(value) ? JSON.nullNode() : JSON.numberNode(Math.round(value * 1e5) / 1e5);
+  }
+}

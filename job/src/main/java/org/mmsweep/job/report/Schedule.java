@@ -1,0 +1,111 @@
+package org.mmsweep.job.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.text.Numbers;
+import org.mmsweep.job.text.TextTable;
+import org.mmsweep.model.Realization;
+import org.mmsweep.model.scene.Vehicle;
+
+/**
+ * One realization as {@code --json} prints it. Vehicles and data go by their ids.
+ *
+ * @param area by tau from 0, then participant
+ */
+public record Schedule(
+    List<String> participants,
+    List<List<String>> links,
+    boolean connected,
+    double totalAreaM2,
+    int tauEnd,
+    List<List<Double>> area,
+    List<Sent> transmissions) {
+
+  /** The SINR is null where the transmission was skipped, or no signal arrived. */
+  public record Sent(
+      int tau, String tx, String rx, String datum, String outcome, @Nullable Double sinrDb) {}
+
+  public static Schedule of(Realization result) {
+    List<String> ids = result.participants().stream().map(Vehicle::id).toList();
+    List<List<String>> links = new ArrayList<>();
+    for (int i = 0; i < ids.size(); i++) {
+      for (int j = i + 1; j < ids.size(); j++) {
+        if (result.linked(i, j)) {
+          links.add(List.of(ids.get(i), ids.get(j)));
+        }
+      }
+    }
+    return new Schedule(
+        ids,
+        links,
+        result.connected(),
+        result.totalAreaM2(),
+        result.tauEnd(),
+        IntStream.rangeClosed(0, result.tauEnd())
+            .mapToObj(
+                tau -> IntStream.range(0, ids.size()).mapToObj(i -> result.area(tau, i)).toList())
+            .toList(),
+        result.transmissions().stream()
+            .map(
+                t ->
+                    new Sent(
+                        t.tau(),
+                        ids.get(t.tx()),
+                        ids.get(t.rx()),
+                        ids.get(t.datum()),
+                        t.outcome().name().toLowerCase(Locale.ROOT),
+                        Double.isFinite(t.sinrDb()) ? t.sinrDb() : null))
+            .toList());
+  }
+
+  /** For reading: a summary, then one line for each slot. */
+  public String describe() {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("tau", "area", "tx>rx:datum")));
+    Map<Integer, String> bySlot =
+        transmissions.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Sent::tau,
+                    Collectors.mapping(
+                        t ->
+                            t.tx()
+                                + ">"
+                                + t.rx()
+                                + ":"
+                                + t.datum()
+                                + (t.outcome().equals("delivered") ? "" : "(" + t.outcome() + ")"),
+                        joining(" "))));
+    for (int tau = 0; tau <= tauEnd; tau++) {
+      double mean = area.get(tau).stream().mapToDouble(share -> share).average().orElse(1);
+      rows.add(
+          List.of(
+              "" + tau, String.format(Locale.ROOT, "%.3f", mean), bySlot.getOrDefault(tau, "")));
+    }
+    String outcomes =
+        Stream.of("delivered", "failed", "skipped")
+            .map(
+                outcome ->
+                    transmissions.stream().filter(t -> t.outcome().equals(outcome)).count()
+                        + " "
+                        + outcome)
+            .collect(joining(", "));
+    return String.format(
+        Locale.ROOT,
+        "%s, %s, %s; total area %.0f m2\ntau_end %d: %s\n\n%s",
+        Numbers.count(participants.size(), "participant"),
+        Numbers.count(links.size(), "link"),
+        connected ? "connected" : "not connected",
+        totalAreaM2,
+        tauEnd,
+        outcomes,
+        TextTable.aligned(rows));
+  }
+}

@@ -1,0 +1,128 @@
+package org.mmsweep.job.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.model.Outcome;
+import org.mmsweep.model.Realization;
+
+/**
+ * One realization as its rows in the two simulated tables need it, packed into a few
+ * arrays so that it is cheap to hold between the two writes.
+ *
+ * @param timeS NaN without a trace
+ * @param area by tau, then participant
+ * @param bound by tau; empty unless it was asked for
+ * @param outcomes by tau, then delivered, failed, skipped
+ * @param nanos how long it took, which sizes later tasks and is not stored
+ */
+@SuppressWarnings(
+    "ArrayRecordComponent") // never compared, and boxing them would double a run's time
+public record Simulated(
+    String pointId,
+    int realization,
+    double timeS,
+    int participants,
+    int links,
+    boolean connected,
+    double totalAreaM2,
+    int tauLowerBound,
+    boolean truncated,
+    boolean complete,
+    float[] area,
+    double[] areaMean,
+    double[] bound,
+    int[] outcomes,
+    long nanos) {
+
+  public static Simulated of(
+      Point point, int number, double timeS, Realization result, long nanos) {
+    int size = result.participants().size();
+    int taus = result.tauEnd() + 1;
+    float[] area = new float[taus * size];
+    double[] areaMean = new double[taus];
+    double[] bound = new double[result.meanAreaBound(0).isPresent() ? taus : 0];
+    int[] outcomes = new int[3 * taus];
+    for (int tau = 0; tau < taus; tau++) {
+      for (int participant = 0; participant < size; participant++) {
+        area[tau * size + participant] = (float) result.area(tau, participant);
+      }
+      areaMean[tau] = result.meanArea(tau);
+      outcomes[3 * tau] = result.count(tau, Outcome.DELIVERED);
+      outcomes[3 * tau + 1] = result.count(tau, Outcome.FAILED);
+      outcomes[3 * tau + 2] = result.count(tau, Outcome.SKIPPED);
+    }
+    Arrays.setAll(bound, tau -> result.meanAreaBound(tau).orElseThrow());
+    return new Simulated(
+        point.id(),
+        number,
+        timeS,
+        size,
+        result.links(),
+        result.connected(),
+        result.totalAreaM2(),
+        result.tauLowerBound(),
+        result.truncated(),
+        result.complete(),
+        area,
+        areaMean,
+        bound,
+        outcomes,
+        nanos);
+  }
+
+  /** Its number of rows in {@code slots}. */
+  public int taus() {
+    return areaMean.length;
+  }
+
+  public Row realizationRow() {
+    return RowFactory.create(
+        pointId,
+        realization,
+        participants,
+        links,
+        connected,
+        totalAreaM2,
+        taus() - 1,
+        tauLowerBound,
+        truncated,
+        complete,
+        total(0),
+        total(1),
+        total(2),
+        areaMean[taus() - 1],
+        Double.isNaN(timeS) ? null : timeS);
+  }
+
+  public Iterator<Row> slotRows() {
+    List<Row> rows = new ArrayList<>(taus());
+    for (int tau = 0; tau < taus(); tau++) {
+      rows.add(
+          RowFactory.create(
+              pointId,
+              realization,
+              tau,
+              Arrays.copyOfRange(area, tau * participants, (tau + 1) * participants),
+              areaMean[tau],
+              outcomes[3 * tau],
+              outcomes[3 * tau + 1],
+              outcomes[3 * tau + 2],
+              tau == taus() - 1,
+              bound.length == 0 ? null : bound[tau]));
+    }
+    return rows.iterator();
+  }
+
+  private int total(int outcome) {
+    int total = 0;
+    for (int tau = 0; tau < taus(); tau++) {
+      total += outcomes[3 * tau + outcome];
+    }
+    return total;
+  }
+}

@@ -1,0 +1,101 @@
+package org.mmsweep.job.results;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.filter2.compat.FilterCompat;
+import org.apache.parquet.filter2.predicate.FilterApi;
+import org.apache.parquet.hadoop.ParquetReader;
+import org.apache.parquet.hadoop.example.GroupReadSupport;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.Type;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
+import org.mmsweep.job.text.Numbers;
+
+/** Looks up one realization's rows without starting Spark; Parquet's statistics skip the rest. */
+public final class StoredRows {
+  private StoredRows() {}
+
+  /** How a recomputed realization differs from the stored one, in words; empty if it does not. */
+  public static Optional<String> difference(
+      ResultDirectory directory, Manifest manifest, Simulated recomputed) throws IOException {
+    List<Row> slots = new ArrayList<>();
+    recomputed.slotRows().forEachRemaining(slots::add);
+    for (Table table : List.of(Table.REALIZATIONS, Table.SLOTS)) {
+      List<Row> expected = table == Table.SLOTS ? slots : List.of(recomputed.realizationRow());
+      List<Group> stored = find(directory, manifest.partsOf(table), recomputed);
+      if (stored.size() != expected.size()) {
+        return Optional.of(
+            table.id()
+                + " has "
+                + Numbers.count(stored.size(), "row")
+                + " for it, and the replay gives "
+                + expected.size());
+      }
+      StructType schema = table.schema();
+      for (Group row : stored) {
+        Row again = expected.get(table == Table.SLOTS ? row.getInteger("tau", 0) : 0);
+        for (Type column : row.getType().getFields()) {
+          String was = text(row, row.getType().getFieldIndex(column.getName()));
+          Object cell = again.get(schema.fieldIndex(column.getName()));
+          String now =
+              cell instanceof float[] array ? Arrays.toString(array) : String.valueOf(cell);
+          if (!was.equals(now)) {
+            return Optional.of(
+                table.id()
+                    + "."
+                    + column.getName()
+                    + " is "
+                    + was
+                    + ", and the replay gives "
+                    + now);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String text(Group row, int field) {
+    if (row.getFieldRepetitionCount(field) == 0) {
+      return "null";
+    }
+    if (row.getType().getType(field).isPrimitive()) {
+      return row.getValueToString(field, 0);
+    }
+    Group list = row.getGroup(field, 0);
+    return IntStream.range(0, list.getFieldRepetitionCount(0))
+        .mapToObj(i -> list.getGroup(0, i).getValueToString(0, 0))
+        .toList()
+        .toString();
+  }
+
+  private static List<Group> find(
+      ResultDirectory directory, List<Manifest.Part> parts, Simulated wanted) throws IOException {
+    FilterCompat.Filter filter =
+        FilterCompat.get(
+            FilterApi.and(
+                FilterApi.eq(
+                    FilterApi.binaryColumn("point_id"), Binary.fromString(wanted.pointId())),
+                FilterApi.eq(FilterApi.intColumn("realization"), wanted.realization())));
+    List<Group> rows = new ArrayList<>();
+    for (Path file : directory.files(parts)) {
+      try (ParquetReader<Group> reader =
+          ParquetReader.builder(new GroupReadSupport(), file)
+              .withConf(directory.fs().getConf())
+              .withFilter(filter)
+              .build()) {
+        for (Group row = reader.read(); row != null; row = reader.read()) {
+          rows.add(row);
+        }
+      }
+    }
+    return rows;
+  }
+}

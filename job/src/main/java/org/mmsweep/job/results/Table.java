@@ -1,0 +1,124 @@
+package org.mmsweep.job.results;
+
+import static org.apache.spark.sql.types.DataTypes.BooleanType;
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.FloatType;
+import static org.apache.spark.sql.types.DataTypes.IntegerType;
+import static org.apache.spark.sql.types.DataTypes.LongType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.model.Parameter;
+
+/** The six tables. Columns may be added; none may be renamed, retyped or removed. */
+public enum Table {
+  POINTS,
+  REALIZATIONS,
+  SLOTS,
+  AREA_BY_SLOT,
+  AREA_DISTRIBUTION,
+  TAU_END_DISTRIBUTION;
+
+  /** The name of its folder and of its SQL view. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it is rewritten at the end of a run, rather than added to. */
+  public boolean isDerived() {
+    return this != REALIZATIONS && this != SLOTS;
+  }
+
+  public StructType schema() {
+    StructType key = new StructType().add("point_id", StringType, false);
+    return switch (this) {
+      case POINTS -> withParameters(key).add("realizations", IntegerType, false);
+      case REALIZATIONS ->
+          key.add("realization", IntegerType, false)
+              .add("participants", IntegerType, false)
+              .add("links", IntegerType, false)
+              .add("connected", BooleanType, false)
+              .add("total_area_m2", DoubleType, false)
+              .add("tau_end", IntegerType, false)
+              .add("tau_lower_bound", IntegerType, false)
+              .add("truncated", BooleanType, false)
+              .add("complete", BooleanType, false)
+              .add("delivered", IntegerType, false)
+              .add("failed", IntegerType, false)
+              .add("skipped", IntegerType, false)
+              .add("area_end", DoubleType, false)
+              .add("time_s", DoubleType, true);
+      case SLOTS ->
+          key.add("realization", IntegerType, false)
+              .add("tau", IntegerType, false)
+              .add("area", DataTypes.createArrayType(FloatType, false), false)
+              .add("area_mean", DoubleType, false)
+              .add("delivered", IntegerType, false)
+              .add("failed", IntegerType, false)
+              .add("skipped", IntegerType, false)
+              .add("is_last", BooleanType, false)
+              .add("area_bound", DoubleType, true);
+      case AREA_BY_SLOT ->
+          withParameters(key)
+              .add("tau", IntegerType, false)
+              .add("area_mean", DoubleType, false)
+              .add("area_ci95", DoubleType, true)
+              .add("area_p05", DoubleType, true)
+              .add("area_p50", DoubleType, true)
+              .add("area_p95", DoubleType, true)
+              .add("share_at_90", DoubleType, true)
+              .add("area_mean_bound", DoubleType, true);
+      case AREA_DISTRIBUTION ->
+          key.add("tau", IntegerType, false)
+              .add("area_from", DoubleType, false)
+              .add("count", LongType, false)
+              .add("cdf", DoubleType, true);
+      case TAU_END_DISTRIBUTION ->
+          withParameters(key)
+              .add("tau_end", IntegerType, false)
+              .add("count", LongType, false)
+              .add("cdf", DoubleType, false);
+    };
+  }
+
+  private static StructType withParameters(StructType schema) {
+    for (Parameter<?> parameter : Catalog.ALL) {
+      DataType type =
+          switch (parameter.kind()) {
+            case INTEGER -> IntegerType;
+            case DECIMAL -> DoubleType;
+            case BOOLEAN -> BooleanType;
+            case TEXT -> StringType;
+          };
+      schema = schema.add(parameter.name(), type, true);
+    }
+    return schema;
+  }
+
+  /** The first cells of a row that has every parameter: the point's id, then its values. */
+  public static List<@Nullable Object> cellsOf(Point point) {
+    List<@Nullable Object> cells = new ArrayList<>(List.of(point.id()));
+    for (Parameter<?> parameter : Catalog.ALL) {
+      String text = point.text(parameter);
+      cells.add(text.equals(Parameter.NONE) ? null : cell(parameter, text));
+    }
+    return cells;
+  }
+
+  private static Object cell(Parameter<?> parameter, String text) {
+    return switch (parameter.kind()) {
+      case INTEGER -> Integer.valueOf(text);
+      case DECIMAL -> Double.valueOf(text);
+      case BOOLEAN -> Boolean.valueOf(text);
+      case TEXT -> text;
+    };
+  }
+}

@@ -1,0 +1,62 @@
+package org.mmsweep.job.summary;
+
+import java.util.Arrays;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.jspecify.annotations.Nullable;
+
+/** The areas of some realizations at one tau. */
+final class SlotStats {
+  /** Bin b holds the areas from b / 100; the last holds those that are exactly 1. */
+  static final int BINS = 101;
+
+  final Moments mean = new Moments();
+  final Moments bound = new Moments();
+
+  /** Of each realization's share of vehicles with an area of 0.9 or more. */
+  final Moments shareAt90 = new Moments();
+
+  final long[] bins = new long[BINS];
+
+  void addVehicles(ArrayData areas) {
+    int size = areas.numElements();
+    int high = 0;
+    for (int vehicle = 0; vehicle < size; vehicle++) {
+      int bin = (int) (areas.getFloat(vehicle) * 100.0);
+      bins[bin]++;
+      high += (89 - bin) >>> 31;
+    }
+    if (size > 0) {
+      shareAt90.add(high / (double) size);
+    }
+  }
+
+  SlotStats merge(@Nullable SlotStats other) {
+    if (other != null) {
+      mean.merge(other.mean);
+      bound.merge(other.bound);
+      shareAt90.merge(other.shareAt90);
+      Arrays.setAll(bins, bin -> bins[bin] + other.bins[bin]);
+    }
+    return this;
+  }
+
+  /** The share of vehicles in each bin or below; NaN if there is no vehicle. */
+  double[] cdf() {
+    long[] running = bins.clone();
+    Arrays.parallelPrefix(running, Long::sum);
+    return Arrays.stream(running)
+        .mapToDouble(count -> count / (double) running[BINS - 1])
+        .toArray();
+  }
+
+  /** Takes the areas in a bin to be spread evenly over it. */
+  static double quantile(double[] cdf, double share) {
+    for (int bin = 0; bin < BINS - 1; bin++) {
+      if (!(cdf[bin] < share)) {
+        double below = bin == 0 ? 0 : cdf[bin - 1];
+        return (bin + (share - below) / (cdf[bin] - below)) / 100;
+      }
+    }
+    return 1;
+  }
+}

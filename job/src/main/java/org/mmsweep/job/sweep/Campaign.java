@@ -1,0 +1,140 @@
+package org.mmsweep.job.sweep;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.SparkSession;
+import org.mmsweep.job.input.Site;
+import org.mmsweep.job.report.Report;
+import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.ResultWriter;
+import org.mmsweep.job.results.Table;
+import org.mmsweep.job.summary.Summaries;
+import org.mmsweep.job.text.Numbers;
+
+/** Brings a result directory up to a request: simulates what is missing, then derives the rest. */
+public final class Campaign {
+  /** The Spark setting for the time that the tasks between two commits should take. */
+  private static final String COMMIT_SECONDS = "spark.mmsweep.commitSeconds";
+
+  private final Request request;
+  private final ResultWriter writer;
+  private final PrintWriter err;
+
+  public Campaign(Request request, ResultWriter writer, PrintWriter err) {
+    this.request = request;
+    this.writer = writer;
+    this.err = err;
+  }
+
+  public boolean hasNothingToDo() throws IOException {
+    ResultDirectory directory = writer.directory();
+    return writer.manifest().finished()
+        && new Goals(request, writer.manifest().starting(request.sweep(), request.sites()))
+            .reached()
+        && directory.fs().exists(directory.report());
+  }
+
+  /** Marks the directory as unfinished, and stores what the executors need. */
+  public void begin() throws IOException {
+    Path folder = new Path(URI.create(request.siteFolder()));
+    for (Site site : request.sites()) {
+      writer.store(
+          site.key(),
+          new Path(folder, site.key()),
+          folder.getFileSystem(writer.directory().fs().getConf()));
+    }
+    long stored = writer.manifest().storedRealizations();
+    if (stored > 0) {
+      err.println(
+          "Keeping the "
+              + Numbers.count(stored, "realization")
+              + " in "
+              + writer.directory()
+              + ".");
+    }
+    writer.commit(writer.manifest().starting(request.sweep(), request.sites()));
+  }
+
+  public Report run(SparkSession spark) throws IOException {
+    err.println("Simulated " + Numbers.count(simulate(spark), "realization") + ".");
+    try (Summaries summaries = new Summaries(spark, writer.directory(), writer.manifest())) {
+      List<Manifest.Part> outdated = new ArrayList<>();
+      List<Manifest.Part> derived = new ArrayList<>();
+      for (Table table : Table.values()) {
+        if (table.isDerived()) {
+          outdated.addAll(writer.manifest().partsOf(table));
+          derived.add(writer.stage(table, summaries.derive(table), summaries.rowsOf(table)));
+        }
+      }
+      Manifest finished = writer.manifest().replacingParts(outdated, derived).finishing();
+      Report report = new Report(writer.directory(), finished, summaries, point -> true);
+      report.write();
+      writer.commit(finished);
+      return report;
+    }
+  }
+
+  /** After a run: the points that reached their cap, and whose last check missed the precision. */
+  public long pointsShortOfPrecision() {
+    return new Goals(request, writer.manifest()).imprecise();
+  }
+
+  private long simulate(SparkSession spark) throws IOException {
+    double secondsPerCommit = spark.sparkContext().getConf().getDouble(COMMIT_SECONDS, 40);
+    Costs costs = new Costs();
+    Batch batch = new Batch(spark, writer);
+    try (Progress progress = new Progress(err, batch::simulated)) {
+      for (List<Slice> missing = missing(spark); !missing.isEmpty(); missing = missing(spark)) {
+        progress.expect(batch.simulated() + missing.stream().mapToLong(Slice::size).sum());
+        Batcher batcher =
+            new Batcher(costs, spark.sparkContext().defaultParallelism(), secondsPerCommit);
+        List<Slice> slices = batcher.take(missing);
+        Batch.Staged staged = batch.stage(batcher.tasks(slices));
+        Map<String, Integer> reached =
+            slices.stream().collect(Collectors.toMap(slice -> slice.point().id(), Slice::to));
+        writer.commit(
+            writer
+                .manifest()
+                .replacingParts(List.of(), staged.parts())
+                .withPoints(
+                    entry ->
+                        entry.withRealizations(
+                            reached.getOrDefault(entry.pointId(), entry.realizations()))));
+        progress.committed();
+        costs.learn(slices, staged.tally().nanosByPoint);
+        Compactor.compact(spark, writer);
+      }
+    }
+    return batch.simulated();
+  }
+
+  /** What to simulate next. Checks wait until nothing else is missing, so one scan serves all. */
+  private List<Slice> missing(SparkSession spark) throws IOException {
+    Goals goals = new Goals(request, writer.manifest());
+    List<Slice> missing = goals.missing();
+    if (!missing.isEmpty() || goals.unchecked().isEmpty()) {
+      return missing;
+    }
+    Map<String, Manifest.Check> checks =
+        Summaries.check(
+            writer.directory().read(spark, Table.SLOTS, writer.manifest().partsOf(Table.SLOTS)),
+            goals.unchecked());
+    writer.commit(
+        writer
+            .manifest()
+            .withPoints(
+                entry ->
+                    Optional.ofNullable(checks.get(entry.pointId()))
+                        .map(entry::withCheck)
+                        .orElse(entry)));
+    return new Goals(request, writer.manifest()).missing();
+  }
+}

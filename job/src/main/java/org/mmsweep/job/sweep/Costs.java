@@ -1,0 +1,73 @@
+package org.mmsweep.job.sweep;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.model.ConflictRule;
+import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Priority;
+import org.mmsweep.model.Sensor;
+
+/**
+ * What a realization of each point is expected to cost. A rough model gives the first guess, and
+ * the times of finished batches correct it. Costs size tasks and batches, and never touch a result.
+ */
+public final class Costs {
+  /** Allows for the model being too low for a point that has not been timed. */
+  private static final double CAUTION = 1.5;
+
+  private final Map<String, Double> measuredS = new HashMap<>();
+  private double measuredOverModelled = 1;
+
+  /**
+   * The typical tau_end: near the lower bound, except under rule (d), which allows little reuse.
+   */
+  public static double slots(Point point) {
+    double n = point.get(Parameters.VEHICLES);
+    double slots =
+        point.get(Parameters.CONFLICT_RULE) == ConflictRule.CONVENTIONAL
+            ? Math.max(n * n * 0.65, Math.min(n * n - n, 90))
+            : 2.1 * n - 1;
+    return Math.min(slots, point.get(Parameters.MAX_SLOTS).orElse(Integer.MAX_VALUE));
+  }
+
+  /** The size of its rows before compression. */
+  static double bytes(Point point) {
+    return (slots(point) + 1) * (4 * point.get(Parameters.VEHICLES) + 24);
+  }
+
+  static double modelledS(Point point) {
+    double scale = point.get(Parameters.VEHICLES) / 20.0;
+    double perSlotS = 12e-6 * Math.pow(scale, scale < 2 ? 2.2 : 3.2);
+    if (point.get(Parameters.CONFLICT_RULE) == ConflictRule.CONVENTIONAL) {
+      perSlotS *= 2;
+    }
+    if (EnumSet.of(Priority.FASTEST, Priority.MAX_COVERAGE)
+        .contains(point.get(Parameters.PRIORITY))) {
+      perSlotS *= 3;
+    }
+    double sensingS =
+        point.get(Parameters.SENSOR) == Sensor.LINE_OF_SIGHT ? 1e-3 * scale * scale : 0;
+    double boundS = point.get(Parameters.AREA_BOUND) ? 2e-3 * Math.pow(scale, 3) : 0;
+    return 20e-6 + 80e-6 * Math.pow(scale, 3.5) + slots(point) * perSlotS + sensingS + boundS;
+  }
+
+  double seconds(Point point) {
+    Double measured = measuredS.get(point.id());
+    return measured != null ? measured : CAUTION * measuredOverModelled * modelledS(point);
+  }
+
+  void learn(List<Slice> slices, Map<String, Long> nanosByPoint) {
+    double spentS = 0;
+    double modelledS = 0;
+    for (Slice slice : slices) {
+      double sliceS = nanosByPoint.getOrDefault(slice.point().id(), 0L) * 1e-9;
+      measuredS.put(slice.point().id(), Math.max(1e-6, sliceS / slice.size()));
+      spentS += sliceS;
+      modelledS += modelledS(slice.point()) * slice.size();
+    }
+    measuredOverModelled = spentS / modelledS;
+  }
+}

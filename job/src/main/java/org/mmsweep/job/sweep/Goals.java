@@ -1,0 +1,89 @@
+package org.mmsweep.job.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.Precision;
+import org.mmsweep.job.results.Manifest;
+
+/**
+ * How far each point of a request has to go.
+ *
+ * <p>Under a precision, a point is checked at fixed counts: 50, then a quarter more each time. It
+ * stops at the first whose realizations meet the precision. Nothing else enters that decision, so
+ * it is the same on any cluster and after any interruption.
+ */
+record Goals(Request request, Manifest manifest) {
+  private static final int FIRST_CHECK = 50;
+
+  /** The realizations to simulate before anything more can be decided. */
+  List<Slice> missing() {
+    List<Slice> missing = new ArrayList<>();
+    for (Manifest.Entry entry : belowCap()) {
+      int cap = request.cap(entry.point());
+      if (request.sweep().precision() == null) {
+        missing.add(new Slice(entry.point(), entry.realizations(), cap));
+      } else if (!needsCheck(entry) && !isPrecise(entry)) {
+        missing.add(
+            new Slice(
+                entry.point(), entry.realizations(), Math.min(cap, nextCheck(lastCheck(entry)))));
+      }
+    }
+    return missing;
+  }
+
+  /** The points whose half-widths are needed, each with the count to take them over. */
+  Map<String, Integer> unchecked() {
+    return belowCap().stream()
+        .filter(this::needsCheck)
+        .collect(Collectors.toMap(Manifest.Entry::pointId, Goals::lastCheck));
+  }
+
+  boolean reached() {
+    return missing().isEmpty() && unchecked().isEmpty();
+  }
+
+  long imprecise() {
+    return request.sweep().precision() == null
+        ? 0
+        : asked().filter(entry -> !isPrecise(entry)).count();
+  }
+
+  private Stream<Manifest.Entry> asked() {
+    Set<String> ids = request.sweep().points().stream().map(Point::id).collect(Collectors.toSet());
+    return manifest.points().stream().filter(entry -> ids.contains(entry.pointId()));
+  }
+
+  private List<Manifest.Entry> belowCap() {
+    return asked().filter(entry -> entry.realizations() < request.cap(entry.point())).toList();
+  }
+
+  private boolean needsCheck(Manifest.Entry entry) {
+    Manifest.Check check = entry.check();
+    return request.sweep().precision() != null
+        && lastCheck(entry) != (check == null ? 0 : check.realizations());
+  }
+
+  private boolean isPrecise(Manifest.Entry entry) {
+    Precision precision = request.sweep().precision();
+    Manifest.Check check = entry.check();
+    return precision != null && check != null && precision.isMetBy(check.area(), check.tauEnd());
+  }
+
+  /** The largest of the fixed counts that the point has reached, or 0. */
+  private static int lastCheck(Manifest.Entry entry) {
+    int count = 0;
+    while (nextCheck(count) <= entry.realizations()) {
+      count = nextCheck(count);
+    }
+    return count;
+  }
+
+  private static int nextCheck(int count) {
+    return count == 0 ? FIRST_CHECK : count + count / 4;
+  }
+}

@@ -1,0 +1,131 @@
+package org.mmsweep.job.sweep;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.appender.FileAppender;
+import org.apache.logging.log4j.core.layout.PatternLayout;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.results.PlainLocalFileSystem;
+import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.TextFile;
+
+/**
+ * Spark's settings for one command. From weakest to strongest: conf/spark-defaults.conf under the
+ * launcher, what spark-submit passes, {@code --conf}, and {@code --master}.
+ */
+public final class SparkSetup {
+  /** Set by the launcher, and absent under spark-submit, which then also owns the logging. */
+  private static final Optional<Path> CONF_FOLDER =
+      Optional.ofNullable(System.getProperty("mmsweep.conf")).map(Path::of);
+
+  private final Map<String, String> settings = new TreeMap<>();
+
+  public SparkSetup(@Nullable String master, Map<String, String> conf) throws IOException {
+    Properties inherited = new Properties();
+    Optional<Path> defaults =
+        CONF_FOLDER.map(folder -> folder.resolve("spark-defaults.conf")).filter(Files::exists);
+    if (defaults.isPresent()) {
+      try (Reader reader = TextFile.open(defaults.get())) {
+        inherited.load(reader);
+      }
+    }
+    inherited.putAll(System.getProperties());
+    inherited.stringPropertyNames().stream()
+        .filter(key -> key.startsWith("spark."))
+        .forEach(key -> settings.put(key, inherited.getProperty(key).strip()));
+    settings.putAll(conf);
+    if (master != null) {
+      if (!master.matches(
+          "local(\\[(\\*|[1-9]\\d*)(,\\s*\\d+)?])?|local-cluster\\[.+]|yarn|\\w+://.+")) {
+        throw new BadInput(
+            "--master",
+            BadInput.quote(master)
+                + " is not a Spark master; use local[2], local[*], spark://host:7077, yarn or"
+                + " k8s://...");
+      }
+      settings.put("spark.master", master);
+    }
+    settings.putIfAbsent("spark.master", "local[*]");
+    settings.putIfAbsent("spark.app.name", "mmsweep");
+    settings.put("spark.serializer", KryoSerializer.class.getName());
+    settings.putIfAbsent("spark.kryo.registrationRequired", "true");
+    settings.merge(
+        "spark.kryo.registrator",
+        Registrator.class.getName(),
+        (theirs, ours) -> theirs + "," + ours);
+    if (settings.getOrDefault("spark.master", "").matches("local(\\[.*)?")) {
+      settings.putIfAbsent("spark.driver.bindAddress", "127.0.0.1");
+      settings.putIfAbsent("spark.driver.host", "127.0.0.1");
+      settings.putIfAbsent("spark.ui.enabled", "false");
+      settings.putIfAbsent("spark.hadoop.fs.file.impl", PlainLocalFileSystem.class.getName());
+    } else {
+      ownJar().ifPresent(jar -> settings.putIfAbsent("spark.jars", jar));
+    }
+  }
+
+  /** The jar that this program runs from, as a URI. */
+  public static Optional<String> ownJar() {
+    return JavaSparkContext.jarOfClass(SparkSetup.class).length == 0
+        ? Optional.empty()
+        : Optional.of(
+            SparkSetup.class.getProtectionDomain().getCodeSource().getLocation().toString());
+  }
+
+  /** Opens a directory with the Hadoop settings among Spark's, without starting Spark. */
+  public ResultDirectory directory(String location) throws IOException {
+    Configuration hadoop = new Configuration();
+    settings.forEach(
+        (key, value) -> {
+          if (key.startsWith("spark.hadoop.")) {
+            hadoop.set(key.substring("spark.hadoop.".length()), value);
+          }
+        });
+    return new ResultDirectory(location, hadoop);
+  }
+
+  /**
+   * Sends Spark's log to the directory's spark.log, or if that is not local to a temporary file.
+   */
+  public Optional<Path> logTo(ResultDirectory directory) throws IOException {
+    if (CONF_FOLDER.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<File> local = directory.local();
+    Path log =
+        local.isPresent()
+            ? local.get().toPath().resolve("spark.log")
+            : Files.createTempFile("mmsweep", ".log");
+    FileAppender appender =
+        FileAppender.newBuilder()
+            .setName("file")
+            .withFileName(log.toString())
+            .setLayout(PatternLayout.newBuilder().withPattern("%d %p %c{1}: %m%n").build())
+            .build();
+    appender.start();
+    LoggerContext context = LoggerContext.getContext(false);
+    context.getConfiguration().getRootLogger().addAppender(appender, Level.ALL, null);
+    context.updateLoggers();
+    return Optional.of(log);
+  }
+
+  public SparkSession start() {
+    SparkConf conf = new SparkConf(false);
+    settings.forEach(conf::set);
+    return SparkSession.builder().config(conf).getOrCreate();
+  }
+}

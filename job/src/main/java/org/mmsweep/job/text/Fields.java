@@ -1,0 +1,55 @@
+package org.mmsweep.job.text;
+
+/** The named values of one record in a file: a CSV row, or an XML element's attributes. */
+public interface Fields {
+  /** Beyond this, coordinates and times are mistakes, and their squares lose the centimetres. */
+  double LARGEST = 1e10;
+
+  /** The file and line, for messages. */
+  String place();
+
+  /** The value, or "" if it is absent. */
+  String text(String name);
+
+  /** The value as a number, or NaN if it is not one. */
+  default double parse(String name) {
+    return Numbers.parse(text(name));
+  }
+
+  default String required(String name) {
+    String text = text(name);
+    if (text.isEmpty()) {
+      throw bad(name + " has no value; fill it in");
+    }
+    return text;
+  }
+
+  default double number(String name) {
+    double value = parse(name);
+    if (!(Math.abs(value) <= LARGEST)) {
+      throw bad(
+          name
+              + " is "
+              + BadInput.quote(required(name))
+              + "; use a plain number such as -12.5, at most 1e10");
+    }
+    return value;
+  }
+
+  default double number(String name, double ifAbsent) {
+    return text(name).isEmpty() ? ifAbsent : number(name);
+  }
+
+  /** A vehicle's length, width or height. */
+  default double size(String name, double ifAbsent) {
+    double sizeM = number(name, ifAbsent);
+    if (!(sizeM > 0 && sizeM <= 1000)) {
+      throw bad(name + " is " + text(name) + "; use a size in metres, above 0 and at most 1000");
+    }
+    return sizeM;
+  }
+
+  default BadInput bad(String problem) {
+    return new BadInput(place(), problem);
+  }
+}

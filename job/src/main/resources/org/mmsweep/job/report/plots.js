@@ -1,0 +1,117 @@
+// From the points' numbers to plots. A curve is {label, style, point}; a view is {tau, span, mbit}.
+'use strict';
+
+const DEADLINE_MS = 100;
+const AREA = 'Normalized perceivable area';
+
+/** A list by tau stops at the last slot, and its last value holds from then on. */
+const held = (list, index) => list[Math.min(index, list.length - 1)];
+const percent = estimate => estimate.map(value => (value === null ? null : +(100 * value).toFixed(3)));
+const upTo = last => Array.from({length: last + 1}, (_, i) => i);
+
+/** A slot carries one datum, so it lasts size / rate. */
+const timeOf = (tau, point, {mbit}) => (mbit ? +(tau * mbit / point.rateGbps).toFixed(6) : tau);
+
+function tauEndQuantile(point, share) {
+  let seen = 0;
+  return point.tauEndCounts.findIndex(count => (seen += count) >= share * point.realizations);
+}
+
+function roundUp(value) {
+  const unit = 10 ** Math.floor(Math.log10(Math.max(value / 2, 1)));
+  return Math.max(1, Math.ceil(value / unit) * unit);
+}
+
+function timeAxis(name, curves, view, autoSpan) {
+  const span = view.span || roundUp(autoSpan);
+  if (!view.mbit) {
+    return {span, x: {name: `${name} (slots)`, min: 0, max: span}, marks: []};
+  }
+  const max = roundUp(Math.max(1.1 * DEADLINE_MS, ...curves.map(({point}) => timeOf(span, point, view))));
+  return {
+    span: Math.min(5000, Math.ceil(Math.max(...curves.map(({point}) => max / timeOf(1, point, view))))),
+    x: {name: `${name} at ${view.mbit} Mbit a datum (ms)`, min: 0, max},
+    marks: [{x: DEADLINE_MS, label: `${DEADLINE_MS} ms deadline`}],
+  };
+}
+
+const PLOTS = {
+  area(curves, view) {
+    // The middle curve sets the axis, so that one slow rule does not squeeze the others.
+    const ends = curves.map(({point}) => tauEndQuantile(point, 0.95)).sort((a, b) => a - b);
+    const {span, x, marks} = timeAxis('Time τ', curves, view, ends[ends.length >> 1] ?? 1);
+    const taus = upTo(Math.min(span, 70000));
+    const series = curves.map(({label, style, point}) => ({
+      label, style, rows: taus.map(tau => [timeOf(tau, point, view), ...held(point.area, tau)]),
+    }));
+    // Points that share scenes and links share their bound, which is drawn once.
+    const bounds = [];
+    for (const {label, style, point} of curves.filter(curve => curve.point.bound.length)) {
+      const rows = taus.map(tau => [timeOf(tau, point, view), held(point.bound, tau)]);
+      if (!bounds.some(other => other.rows.every(([at, value], i) => at === rows[i][0] && Math.abs(value - rows[i][1]) < 1e-3))) {
+        bounds.push({label: `upper bound, ${label}`, style, rows, thin: true});
+      }
+    }
+    if (bounds.length === 1) {
+      Object.assign(bounds[0], {label: 'upper bound', style: 3});
+    }
+    return {title: 'Mean perceivable area, with 95% bands', x, y: {name: AREA, min: 0, max: 1}, marks, series: [...series, ...bounds]};
+  },
+
+  areaCdf(curves, {tau}) {
+    const index = DATA.taus.findIndex(stored => stored >= tau);
+    const series = curves.map(({label, style, point}) => {
+      const [first, ...shares] = held(point.areaCdf, index < 0 ? Infinity : index);
+      // The share up to bin b is that of the areas below (b + 1) / 100. The last bin holds those of 1.
+      const rows = upTo(100).map(bin => [Math.min(1, (bin + 1) / 100), bin < first ? 0 : (shares[bin - first] ?? 1e4) / 1e4]);
+      return {label, style, rows: [[0, 0], ...rows]};
+    });
+    return {title: `Distribution of the area at τ = ${tau}`, x: {name: AREA, min: 0, max: 1}, y: {name: 'CDF (share of vehicles)', min: 0, max: 1}, series};
+  },
+
+  tauEndCdf(curves, view) {
+    const {span, x, marks} = timeAxis('Time to finish τ_end', curves, view, Math.max(1, ...curves.map(({point}) => 1.05 * tauEndQuantile(point, 0.99))));
+    const series = curves.map(({label, style, point}) => {
+      let seen = 0;
+      const rows = point.tauEndCounts.flatMap((count, tau) => (count ? [[timeOf(tau, point, view), +((seen += count) / point.realizations).toFixed(5)]] : []));
+      return {label, style, step: true, rows: [[rows[0][0], 0], ...rows, [timeOf(Math.max(span, point.tauEndCounts.length), point, view), 1]]};
+    });
+    const bounds = new Set(curves.filter(({point}) => point.sharesAll).map(({point}) => timeOf(point.lowerBound, point, view)));
+    bounds.forEach(bound => marks.push({x: bound, label: bounds.size > 1 ? `≥ ${+bound.toFixed(1)}` : `lower bound ${+bound.toFixed(1)}`}));
+    return {title: 'Distribution of τ_end, with its lower bound', x, y: {name: 'CDF (share of realizations)', min: 0, max: 1}, marks, series};
+  },
+
+  losses(curves) {
+    return {
+      title: 'Failed and skipped transmissions', bars: true,
+      x: {name: 'Share of those planned (%)', min: 0},
+      y: {categories: curves.map(curve => curve.label)},
+      series: [['failed', 1], ['skipped', 0]].map(([label, style]) => ({label, style, rows: curves.map(curve => [curve.label, ...percent(curve.point[label])])})),
+    };
+  },
+};
+
+/** The values that can be drawn against an axis of the grid: a name, and a point's estimate. */
+const HEADLINES = {
+  area: ({tau}) => [`Mean normalized area at τ = ${tau}`, point => held(point.area, tau)],
+  shareAt90: ({tau}) => [`Vehicles with area ≥ 0.9 at τ = ${tau} (%)`, point => percent(held(point.shareAt90, tau))],
+  areaEnd: () => ['Mean normalized area at the end', point => point.area.at(-1)],
+  tauEnd: view => [`Mean τ_end (${view.mbit ? 'ms' : 'slots'})`, point => point.tauEnd.map(value => value && timeOf(value, point, view))],
+  atLowerBound: () => ['Realizations at the lower bound (%)', point => percent(point.atLowerBound)],
+  failed: () => ['Failed transmissions (%)', point => percent(point.failed)],
+  skipped: () => ['Skipped transmissions (%)', point => percent(point.skipped)],
+};
+
+/** Groups are {label, points}, and each becomes one curve along the parameter. */
+function plotAgainst(parameter, headline, groups, view) {
+  const [name, estimateOf] = HEADLINES[headline](view);
+  return {
+    title: `${name} against ${parameter.name}`,
+    x: {name: parameter.unit ? `${parameter.name} (${parameter.unit})` : parameter.name, min: 'dataMin', max: 'dataMax'},
+    y: {name},
+    series: groups.map(({label, points}, style) => ({
+      label, style,
+      rows: points.map(point => [Number(point.values[parameter.name]), ...estimateOf(point)]).filter(([x]) => !Number.isNaN(x)).sort((a, b) => a[0] - b[0]),
+    })),
+  };
+}

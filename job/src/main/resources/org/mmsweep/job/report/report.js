@@ -1,0 +1,98 @@
+// Lays out the report, and redraws it when a control changes.
+'use strict';
+
+function showHeader() {
+  const count = (n, noun) => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+  const realizations = DATA.points.reduce((sum, point) => sum + point.realizations, 0);
+  document.title = $('title').textContent = `mmsweep report: ${DATA.directory}`;
+  $('summary').textContent = [
+    `${count(DATA.points.length, 'point')}, ${count(realizations, 'realization')}, seed ${DATA.seed}, mmsweep ${DATA.version}`,
+    assignments(DATA.common),
+  ].filter(Boolean).join(' · ');
+  $('notes').append(...DATA.notes.map(note => html('p', {class: 'note'}, note)));
+}
+
+function showPaper({figures, claims}) {
+  $('paper').hidden = false;
+  figures.forEach(({title, kind, tau, series}, number) => {
+    const curves = series.map(({label, point}, i) => ({label, style: series.length > 3 ? PAIRED + i : i, point: DATA.points[point]}));
+    new Figure($('paper-figures'), `paper-${number + 1}`).draw({...PLOTS[kind](curves, {tau, span: tau}), title});
+  });
+  fillTable($('claims'), ['Claim', 'Paper', 'Ours (95% interval)', 'Verdict'],
+      claims.map(({claim, paper, ours, verdict}) => [claim, paper, ours, html('span', verdict === 'differs' ? {class: 'differs'} : {}, verdict)]));
+}
+
+function showDifferences(curves, view) {
+  const indexOf = point => DATA.points.indexOf(point);
+  const pairOf = (a, b) => pairs.get(`${Math.min(a, b)} ${Math.max(a, b)}`);
+  const shown = curves.map(curve => indexOf(curve.point));
+  const others = DATA.points.map((_, index) => index).filter(index => !shown.includes(index) && shown.some(each => pairOf(each, index)));
+  const options = [...curves.map((curve, i) => [shown[i], curve.label]), ...others.map(index => [index, labelOf(DATA.points[index], selection.names)])];
+  const baseline = Number(fillSelect($('baseline'), options, chosenBaseline).value);
+
+  const cell = ([mean, half], sign, digits) => {
+    const text = `${sign * mean >= 0 ? '+' : '−'}${Math.abs(mean).toFixed(digits)}${half === null ? '' : ` ± ${half.toFixed(digits)}`}`;
+    return half !== null && Math.abs(mean) > half ? html('strong', {}, text) : text;
+  };
+  const rows = curves.filter((_, i) => shown[i] !== baseline).map(({label, point}) => {
+    const pair = pairOf(baseline, indexOf(point));
+    if (!pair) {
+      return [label, 'not stored for a grid this large; "mmsweep report --only" narrows it', '', ''];
+    }
+    const sign = pair.a === baseline ? 1 : -1;
+    return [label, cell(held(pair.area, DATA.taus.indexOf(view.tau)), sign, 4), cell(pair.area.at(-1), sign, 4), cell(pair.tauEnd, sign, 2)];
+  });
+  fillTable($('differences'), ['Point', `Mean area at τ = ${view.tau}`, 'Mean area at the end', 'τ_end (slots)'], rows);
+}
+
+function showExamples(curves) {
+  $('examples').replaceChildren(...curves.map(({label, point}, i) => {
+    const row = kind => ({realization, tau_end, area_end}) => [
+      kind, realization, tau_end, area_end.toFixed(3),
+      html('code', {}, `${DATA.replay} --point ${point.id} --realization ${realization} --html replay.html`),
+    ];
+    const table = html('table');
+    fillTable(table, ['', 'Realization', 'τ_end', 'Final area', 'Replay it'], [...point.slowest.map(row('slowest')), ...point.worst.map(row('worst'))]);
+    return html('details', i ? {} : {open: ''}, html('summary', {}, label), html('div', {class: 'scroll'}, table));
+  }));
+}
+
+function redraw() {
+  const view = {tau: DATA.taus[$('tau').value], span: Math.max(0, Math.round($('span').value)), mbit: Number($('datum').value)};
+  const curves = selection.curves();
+  $('tau-value').textContent = view.tau;
+  Object.entries(figures).forEach(([kind, figure]) => figure.draw(PLOTS[kind](curves, view)));
+  if (axes.length) {
+    fillSelect($('headline'), Object.entries(HEADLINES).map(([key, headline]) => [key, headline(view)[0]]), $('headline').value);
+    const parameter = axes.find(({name}) => name === $('axis').value);
+    against.draw(plotAgainst(parameter, $('headline').value, selection.groupsAlong(parameter.name), view));
+  }
+  showDifferences(curves, view);
+  showExamples(curves);
+}
+
+showHeader();
+if (DATA.paper) {
+  showPaper(DATA.paper);
+}
+const pairs = new Map(DATA.pairs.map(pair => [`${pair.a} ${pair.b}`, pair]));
+const axes = DATA.parameters.filter(parameter => parameter.numeric);
+const figures = Object.fromEntries(Object.keys(PLOTS).map(kind => [kind, new Figure($('figures'), kind)]));
+const against = new Figure($('against-figure'), 'headline-chart');
+const selection = new Selection(redraw);
+let chosenBaseline;
+
+$('against').hidden = !axes.length;
+$('paired').hidden = !pairs.size;
+$('tau').max = DATA.taus.length - 1;
+$('tau').value = Math.min(8, DATA.taus.length - 1);
+fillSelect($('datum'), upTo(9).map(mbit => [mbit, mbit ? `${mbit} Mbit` : 'none: show slots']));
+fillSelect($('axis'), axes.map(({name}) => [name, name]));
+['tau', 'span'].forEach(id => ($(id).oninput = redraw));
+['datum', 'headline', 'axis'].forEach(id => ($(id).onchange = redraw));
+$('baseline').onchange = () => {
+  chosenBaseline = $('baseline').value;
+  redraw();
+};
+selection.render();
+dispatchEvent(new Event('resize')); // a scroll bar may have narrowed the page since the first figure

@@ -1,0 +1,117 @@
+// Which points are shown: one parameter is compared, and each other is fixed or left free.
+'use strict';
+
+const MOST_CURVES = 8;
+
+function fillSelect(select, options, chosen) {
+  select.replaceChildren(...options.map(([value, text]) => html('option', {value}, text)));
+  select.value = options.some(([value]) => String(value) === String(chosen)) ? chosen : options[0]?.[0];
+  return select;
+}
+
+/** Up to MOST_CURVES of a list, evenly spread. */
+function spread(list) {
+  const count = Math.min(list.length, MOST_CURVES);
+  return Array.from({length: count}, (_, i) => list[Math.round(i * (list.length - 1) / Math.max(1, count - 1))]);
+}
+
+/** Names a point by some of its parameters. A word speaks for itself; a number or a switch does not. */
+function labelOf(point, names) {
+  const parts = names.map(name => {
+    const value = point.values[name];
+    return /^[a-z3][a-z]+(-[a-z]+)*$/.test(value) && !['true', 'false', 'none'].includes(value) ? value : `${name} = ${value}`;
+  });
+  return parts.join(', ') || `point ${point.id}`;
+}
+
+const differing = (points, names) => names.filter(name => new Set(points.map(point => point.values[name])).size > 1);
+
+class Selection {
+  constructor(onChange) {
+    this.onChange = onChange;
+    this.names = DATA.parameters.map(parameter => parameter.name);
+    // A small grid is shown whole.
+    this.free = new Set(DATA.points.length <= MOST_CURVES ? this.names : []);
+    this.anchor = DATA.points[0];
+    this.compare(['priority', 'conflict_rule'].find(name => this.names.includes(name) && !DATA.paper) ?? this.names.at(DATA.paper ? -2 : 0));
+  }
+
+  /** The points that agree with the anchor in every parameter that is fixed. */
+  matching(alsoFree, anchor = this.anchor) {
+    const fixed = this.names.filter(name => name !== this.compared && name !== alsoFree && !this.free.has(name));
+    return DATA.points.filter(point => fixed.every(name => point.values[name] === anchor.values[name]));
+  }
+
+  compare(name) {
+    this.compared = name;
+    if (this.matching().length < 2) {
+      const counts = DATA.points.map(point => this.matching(null, point).length);
+      this.anchor = DATA.points[counts.indexOf(Math.max(...counts))];
+    }
+    this.shown = spread(this.matching());
+  }
+
+  /** A grid of cases has holes, so this moves to the nearest point that has the value. */
+  fix(name, value) {
+    this.free[value === '' ? 'add' : 'delete'](name);
+    const distance = point => differing([point, this.anchor], this.names).filter(other => other !== this.compared).length;
+    this.anchor = DATA.points.filter(point => point.values[name] === value).sort((a, b) => distance(a) - distance(b))[0] ?? this.anchor;
+    this.shown = spread(this.matching());
+  }
+
+  curves() {
+    const matching = this.matching();
+    const names = differing(matching, this.names);
+    return matching.filter(point => this.shown.includes(point))
+        .map((point, style) => ({point, style, label: labelOf(point, names.length ? names : this.names.filter(name => name === this.compared))}));
+  }
+
+  /** The points along an axis, in one group for each combination of the other free parameters. */
+  groupsAlong(axis) {
+    const points = this.matching(axis);
+    const names = differing(points, this.names).filter(name => name !== axis);
+    const groups = new Map();
+    for (const point of points) {
+      const label = names.length ? labelOf(point, names) : 'mean, with its 95% band';
+      groups.set(label, [...(groups.get(label) ?? []), point]);
+    }
+    return spread([...groups].map(([label, members]) => ({label, points: members})));
+  }
+
+  render() {
+    const control = (text, id, options, chosen, change) => {
+      const select = fillSelect(html('select', {id}), options, chosen);
+      select.onchange = () => {
+        change(select.value);
+        this.render();
+        $(id).focus();
+      };
+      return html('label', {}, text, select);
+    };
+    const compared = control('Compare', 'compare', this.names.map(name => [name, name]), this.compared, name => this.compare(name));
+    const fixed = this.names.filter(name => name !== this.compared).map(name => {
+      const values = [...new Set(DATA.points.map(point => point.values[name]))].sort((a, b) => a - b || 0);
+      const options = [...values.map(value => [value, value]), ['', '(all)']];
+      return control(name, `fix-${name}`, options, this.free.has(name) ? '' : this.anchor.values[name], value => this.fix(name, value));
+    });
+    $('selection').replaceChildren(...(this.names.length ? [compared, ...fixed] : []));
+    this.renderTicks();
+    this.onChange();
+  }
+
+  /** Where more points match than a chart can tell apart, the reader ticks the ones to draw. */
+  renderTicks() {
+    const matching = this.matching();
+    const names = differing(matching, this.names);
+    $('curves').replaceChildren(...(matching.length <= MOST_CURVES ? [] : matching.map(point => {
+      const box = html('input', {type: 'checkbox'});
+      box.checked = this.shown.includes(point);
+      box.onchange = () => {
+        this.shown = box.checked ? [...this.shown, point].slice(-MOST_CURVES) : this.shown.filter(other => other !== point);
+        $('curves').querySelectorAll('input').forEach((each, i) => (each.checked = this.shown.includes(matching[i])));
+        this.onChange();
+      };
+      return html('label', {}, box, ' ', labelOf(point, names));
+    })));
+  }
+}

@@ -1,0 +1,96 @@
+package org.mmsweep.job;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mmsweep.job.results.Table;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.mmsweep");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "model.bits model.scene model.traffic model.radio model.perception model.schedule"
+            + " model.execution model",
+        "job.text job.config job.input job.results job.summary job.report job.sweep job.cli job"
+      })
+  void eachPackageUsesOnlyThoseBeforeIt(String order) {
+    String[] packages =
+        Stream.of(order.split(" ", -1)).map(name -> "org.mmsweep." + name).toArray(String[]::new);
+    for (int p = 0; p < packages.length - 1; p++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages[p])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(Arrays.copyOfRange(packages, p + 1, packages.length))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void theModelKnowsNoSparkFilesOrJackson() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.mmsweep.model..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.mmsweep.job..",
+            "org.apache.spark..",
+            "com.fasterxml..",
+            "java.io..",
+            "java.nio.file..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theJobUsesOnlyWhatTheModelExports() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.mmsweep.job..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.mmsweep.model.[bits|traffic|radio|perception|schedule|execution]")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theModelAvoidsFunctionsWhoseLastBitDependsOnTheJdk() {
+    assertThat(
+            CLASSES.stream()
+                .filter(c -> c.getPackageName().startsWith("org.mmsweep.model"))
+                .flatMap(c -> c.getMethodCallsFromSelf().stream())
+                .filter(call -> call.getTargetOwner().isEquivalentTo(Math.class))
+                .map(call -> call.getName()))
+        .isSubsetOf("abs", "min", "max", "sqrt", "rint", "round", "ceil", "toRadians", "toDegrees");
+  }
+
+  @Test
+  void theManualListsEveryParameterAndColumn() throws IOException {
+    assertThat(Files.readString(Cli.HOME.resolve("docs/parameters.md")))
+        .contains(Cli.ok("parameters", "--markdown").out());
+    assertThat(
+            Files.readString(Cli.HOME.resolve("docs/tables.md"))
+                + Cli.ok("parameters", "--markdown").out())
+        .contains(
+            Stream.of(Table.values())
+                .flatMap(table -> Stream.of(table.schema().fieldNames()))
+                .map(column -> "`" + column + "`")
+                .toList());
+  }
+}

@@ -1,0 +1,46 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArchiveIT {
+  @Test
+  void theArchiveRunsFromAPathWithASpaceWithOnlyAJdk(@TempDir Path temporary) throws Exception {
+    Path folder = Files.createDirectory(temporary.resolve("my tools"));
+    File[] archives = new File("target").listFiles((parent, name) -> name.endsWith(".tar.gz"));
+    Shell.run(folder, "tar", "xzf", archives[0].getAbsolutePath(), "--strip-components=1")
+        .succeeded();
+    Path traps = Files.createDirectory(temporary.resolve("traps"));
+    assertThat(Cli.write(traps, "mvn", "#!/bin/sh\nexit 99\n").toFile().setExecutable(true))
+        .isTrue();
+
+    Map<String, String> withoutMaven =
+        Map.of(
+            "PATH",
+            traps + File.pathSeparator + System.getenv("PATH"),
+            "MMSWEEP_JAVA_OPTS",
+            "-Duser.home=" + traps);
+    Cli run =
+        new Shell(
+                temporary,
+                withoutMaven,
+                folder.resolve("mmsweep"),
+                "run",
+                "my tools/conf/quick.yaml",
+                "--out",
+                "my results")
+            .finish()
+            .succeeded();
+    assertThat(run.err()).doesNotContain("Building", "WARN", "INFO");
+    assertThat(temporary.resolve("my results/spark.log")).content().contains("Running Spark");
+    assertThat(
+            new Duck(temporary.resolve("my results")).number("SELECT count(*) FROM {realizations}"))
+        .isEqualTo(400);
+  }
+}

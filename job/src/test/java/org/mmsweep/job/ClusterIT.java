@@ -1,0 +1,125 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.ResultWriter;
+
+/** The thin jar, through spark-submit, on a master and two workers on loopback. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterIT {
+  private static final Path CLUSTER = Cli.HOME.resolve("deploy/loopback-cluster");
+  private static final List<Object> SWEEP =
+      List.of("run", Cli.conf("sumo.yaml"), "--set", "path_loss=yamamoto");
+
+  @TempDir static Path folder;
+  private static String master;
+
+  @BeforeAll
+  static void start() throws Exception {
+    Cli.ok(SWEEP, "--out", folder.resolve("local"));
+    master =
+        new Shell(
+                folder,
+                Map.of("MMSWEEP_MASTER_PORT", "0"),
+                CLUSTER,
+                "start",
+                folder.resolve("cluster"))
+            .finish()
+            .succeeded()
+            .out()
+            .strip();
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    Shell.run(folder, CLUSTER, "stop", folder.resolve("cluster")).succeeded();
+  }
+
+  private static Shell submit(String mode, Object... command) throws IOException {
+    return new Shell(
+        folder,
+        Map.of(),
+        Cli.HOME.resolve("deploy/submit"),
+        "--master",
+        master,
+        "--deploy-mode",
+        mode,
+        "--conf",
+        "spark.ui.enabled=false",
+        Cli.words(command));
+  }
+
+  @ParameterizedTest
+  @Order(1)
+  @ValueSource(strings = {"client", "cluster"})
+  void aSubmittedRunGivesTheRowsOfALocalOne(String mode) throws Exception {
+    assertThat(submit(mode, SWEEP, "--out", "in " + mode).finish().succeeded().out())
+        .startsWith("point_id");
+    new Duck(folder.resolve("in " + mode)).assertSameAs(folder.resolve("local"));
+  }
+
+  @Test
+  @Order(2)
+  void aRemoteDriversFailureIsTheScriptsExitStatus() throws Exception {
+    try (ResultWriter other =
+        ResultWriter.open(
+            new ResultDirectory(folder.resolve("busy").toString(), new Configuration()),
+            1,
+            false)) {
+      Cli result = submit("cluster", SWEEP, "--out", other.directory()).finish();
+      assertThat(result.status()).isEqualTo(2);
+      assertThat(result.err()).contains("in use by another run");
+    }
+  }
+
+  /** Each process has its own working folder, so this path is a different place for each. */
+  @Test
+  @Order(3)
+  void anOutThatExecutorsDoNotShareFailsClearly() throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/cwd")), "skipped: needs Linux");
+    Cli result = submit("client", SWEEP, "--out", "/proc/self/cwd/private").finish();
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("the executors do not see the driver's files");
+    assertThat(new Duck(folder.resolve("private")).parquetFiles("slots")).isZero();
+    assertThat(folder.resolve("private/manifest.json")).content().contains("\"running\"");
+  }
+
+  @Test
+  @Order(4)
+  void losingAWorkerMidJobLosesNoRow() throws Exception {
+    List<Object> sweep =
+        List.of("run", Cli.conf("quick.yaml"), "--set", "vehicles=20", "--realizations", 1500);
+    Path out = folder.resolve("wounded");
+    Shell job = submit("client", "--conf", "spark.mmsweep.commitSeconds=0.5", sweep, "--out", out);
+    job.await(() -> Shell.committed(out) > 0 && Files.exists(out.resolve("_mmsweep/staged")));
+    ProcessHandle worker =
+        ProcessHandle.of(
+                Long.parseLong(Files.readString(folder.resolve("cluster/worker-1.pid")).strip()))
+            .orElseThrow();
+    List<ProcessHandle> executors = worker.descendants().toList();
+    worker.destroyForcibly();
+    executors.forEach(ProcessHandle::destroyForcibly);
+    assertThat(Shell.committed(out)).isLessThan(6000);
+    assertThat(job.finish().succeeded().err()).contains("Lost executor");
+
+    Cli.ok(sweep, "--out", folder.resolve("unharmed"));
+    new Duck(out).assertSameAs(folder.resolve("unharmed"));
+  }
+}

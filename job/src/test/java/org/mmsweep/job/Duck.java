@@ -1,0 +1,98 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mmsweep.job.results.Table;
+
+/** Reads a result directory as an outsider does: with DuckDB and the plain glob. */
+record Duck(Path directory) {
+
+  /** Runs a query in which "{table}" stands for that table's files. */
+  List<List<String>> rows(String query) {
+    String sql =
+        Pattern.compile("\\{(\\w+)}")
+            .matcher(query)
+            .replaceAll(
+                table ->
+                    Matcher.quoteReplacement(
+                        "'" + directory.resolve(table.group(1)) + "/**/*.parquet'"));
+    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = connection.createStatement();
+        ResultSet result = statement.executeQuery(sql)) {
+      List<List<String>> rows = new ArrayList<>();
+      while (result.next()) {
+        List<String> row = new ArrayList<>();
+        for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+          row.add(result.getString(column));
+        }
+        rows.add(row);
+      }
+      return rows;
+    } catch (SQLException e) {
+      throw new IllegalStateException(sql, e);
+    }
+  }
+
+  double[] numbers(String query) {
+    return rows(query).get(0).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  double number(String query) {
+    return numbers(query)[0];
+  }
+
+  /** All six tables have the same rows as another directory's, bit for bit and as often. */
+  void assertSameAs(Path other) {
+    for (Table table : Table.values()) {
+      String query = "SELECT * FROM {" + table.id() + "} ORDER BY ALL";
+      assertThat(rows(query)).as(table.id()).isNotEmpty().isEqualTo(new Duck(other).rows(query));
+    }
+  }
+
+  /** Whatever is in the tables can be read, and no row is there twice. */
+  void assertNoRepeats() throws IOException {
+    Map<String, String> keys =
+        Map.of(
+            "realizations",
+            "point_id, realization",
+            "slots",
+            "point_id, realization, tau",
+            "area_by_slot",
+            "point_id, tau");
+    for (Map.Entry<String, String> table : keys.entrySet()) {
+      if (parquetFiles(table.getKey()) > 0) {
+        assertThat(
+                rows(
+                    "SELECT 1 FROM {"
+                        + table.getKey()
+                        + "} GROUP BY "
+                        + table.getValue()
+                        + " HAVING count(*) > 1"))
+            .isEmpty();
+      }
+    }
+  }
+
+  long parquetFiles(String table) throws IOException {
+    if (!Files.exists(directory.resolve(table))) {
+      return 0;
+    }
+    try (Stream<Path> files = Files.walk(directory.resolve(table))) {
+      return files.filter(file -> file.toString().endsWith(".parquet")).count();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mmsweep.job.text.Numbers;
+
+/** The launcher's own process, ended from outside. */
+class KillIT {
+  private static final List<Object> SWEEP =
+      List.of(
+          "run",
+          Cli.conf("quick.yaml"),
+          "--realizations",
+          1500,
+          "--conf",
+          "spark.mmsweep.commitSeconds=0.1",
+          "--out");
+
+  @TempDir Path folder;
+
+  private Shell start(Path out) throws IOException {
+    return new Shell(folder, Map.of(), Cli.HOME.resolve("mmsweep"), SWEEP, out);
+  }
+
+  @Test
+  void aRunKilledAtSeededMomentsEndsWithTheRowsOfAnUninterruptedOne() throws Exception {
+    Path out = folder.resolve("out");
+    SplittableRandom random = new SplittableRandom(1);
+    for (int kill = 0; kill < 6; kill++) {
+      long before = Shell.committed(out);
+      Shell run = start(out);
+      if (kill == 0) { // while Spark starts
+        run.await(() -> Files.exists(out.resolve("manifest.json")));
+        assertThat(Cli.refusal(SWEEP, out)).contains("in use");
+      } else if (kill == 5) { // while the derived tables are written
+        run.await(() -> Files.exists(out.resolve("_mmsweep/staged/area_by_slot")));
+      } else { // just as a commit has replaced the manifest, or some way into the next batch
+        run.await(() -> Shell.committed(out) > before);
+        Thread.sleep(kill % 2 == 0 ? random.nextInt(600) : 0);
+      }
+      assertThat(run.process.destroyForcibly().waitFor()).isNotZero();
+      new Duck(out).assertNoRepeats();
+    }
+    assertThat(Cli.ok("sql", out, "SELECT count(*) FROM realizations").err())
+        .contains("unfinished");
+    assertThat(start(out).finish().succeeded().err()).contains("Simulated 0 realizations");
+
+    Cli.ok(SWEEP, folder.resolve("whole"));
+    new Duck(out).assertSameAs(folder.resolve("whole"));
+  }
+
+  @Test
+  void anInterruptedRunSaysHowToGoOnAndKeepsItsCommits() throws Exception {
+    Path out = folder.resolve("out");
+    Shell run = start(out);
+    run.await(() -> Shell.committed(out) > 0);
+    run.process.destroy();
+    assertThat(run.finish().err()).contains("the same command continues").doesNotContain("\tat ");
+    long kept = Shell.committed(out);
+    assertThat(Cli.ok(SWEEP, out).err())
+        .contains("Simulated " + Numbers.count(6000 - kept, "realization"));
+  }
+}

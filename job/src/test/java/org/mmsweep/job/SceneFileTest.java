@@ -1,0 +1,79 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mmsweep.job.input.SceneFile;
+import org.mmsweep.job.input.StreetMap;
+import org.mmsweep.model.Settings;
+import org.mmsweep.model.scene.Crossroads;
+import org.mmsweep.model.scene.Vehicle;
+
+class SceneFileTest {
+  @TempDir Path folder;
+
+  private Path scene(String text) throws IOException {
+    return Cli.write(folder, "scene.csv", text.replace("~", "\n").replace("^", "\r"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ID;X;Y^~a;-8,5;-1,75^~b;3;-1,75^~c;1,75;31^~",
+        "My junction~~y\tx\tid~-1.75\t-8.5\ta~\t\t~-1.75\t3\tb~31\t1.75\tc",
+        "sep=,^\"id\", x, y,^# cars^\"a\",\"-8,5\",\"-1,75\",^b, 3,\"-1,75\"^c,\"1,75\",31",
+        "id,x,y,heading_deg,length_m,width_m~a,-8.5,-1.75,,,~b,3e0,-1.75,0,4.4,1.7~c,+1.75,31,90"
+      })
+  void aSceneReadsTheSameHoweverItWasSaved(String text) throws IOException {
+    String clean =
+        Cli.ok("schedule", scene("id,x,y~a,-8.5,-1.75~b,3,-1.75~c,1.75,31"), "--json").out();
+    assertThat(Cli.ok("schedule", scene(text), "--json").out()).isEqualTo(clean);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          title~~id,x,y~a,1,2~~b,1.0,2 | :6: "b" is at the same position as "a"
+          id,x,y~a,1,2~a,3,4           | :3: the id "a" is also at
+          id,x,y~a,NaN,2               | :2: x is "NaN"
+          id,x,y~a,1                   | :2: y has no value
+          id,x,y~a,1,5,2,5             | :2: the row has more cells
+          id;x;y~a;1,5;2~b;1.234;2     | :3: x is "1.234", whose mark may set off decimals or thousands
+          id,x,y,length~a,1,2,12       | did you mean "length_m"?
+          id,x,y,width_m~a,1,2,0       | :2: width_m is 0
+          a,1,2                        | :1: found no header
+          id,x,y                       | has no vehicles
+          id,x,y~"a,1,2                | not valid CSV
+          """)
+  void badScenesAreRefusedWithPlaceAndCause(String text, String message) throws IOException {
+    assertThat(Cli.refusal("schedule", scene(text))).contains("scene.csv", message);
+  }
+
+  @Test
+  void savedScenesReadBackExactlyAndHoldNoFormula() throws IOException {
+    List<Vehicle> vehicles =
+        List.of(
+            new Vehicle("=SUM(A1)", 0.1 + 0.2, 1e-9, 33, 4, 2),
+            new Vehicle("a,\"b\"", 5, -3, 0, 12, 2.5, 3.4),
+            new Vehicle("'-x", 9, 1, 0, 4, 2));
+    String text = SceneFile.format(vehicles);
+    assertThat(text).doesNotContain("\n=");
+    assertThat(
+            SceneFile.read(
+                Cli.write(folder, "saved.csv", text),
+                Settings.defaults(),
+                StreetMap.of(new Crossroads(4, 3.5, 4)),
+                warning -> {}))
+        .isEqualTo(vehicles);
+  }
+}

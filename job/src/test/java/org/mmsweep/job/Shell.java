@@ -1,0 +1,62 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.text.Json;
+
+/** A process of its own, whose output goes to files. */
+final class Shell {
+  final Process process;
+  private final Path out;
+  private final Path err;
+
+  Shell(Path folder, Map<String, String> environment, Object... command) throws IOException {
+    out = Files.createTempFile(folder, "out", ".txt");
+    err = Files.createTempFile(folder, "err", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(Cli.words(command))
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+    builder.environment().putAll(environment);
+    process = builder.start();
+  }
+
+  static Cli run(Path folder, Object... command) throws IOException, InterruptedException {
+    return new Shell(folder, Map.of(), command).finish();
+  }
+
+  Cli finish() throws IOException, InterruptedException {
+    if (!process.waitFor(10, TimeUnit.MINUTES)) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().waitFor();
+    }
+    return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+
+  /** Waits for something to become true, which it must while the process lives. */
+  void await(Callable<Boolean> condition) throws Exception {
+    while (!condition.call()) {
+      assertThat(process.isAlive() || condition.call())
+          .as(() -> "ended too soon; see " + err)
+          .isTrue();
+      Thread.sleep(1);
+    }
+  }
+
+  /** How many realizations a running job has committed. */
+  static long committed(Path directory) throws IOException {
+    Path file = directory.resolve("manifest.json");
+    return Files.exists(file)
+        ? Json.MAPPER.readValue(file.toFile(), Manifest.class).storedRealizations()
+        : 0;
+  }
+}
