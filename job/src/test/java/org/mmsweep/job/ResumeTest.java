@@ -111,6 +111,19 @@ class ResumeTest {
   }
 
   @Test
+  void aTableOfMoreFilesThanSparkListsByItselfIsRead() {
+    run(
+        "--realizations",
+        60_000,
+        "--conf",
+        "spark.sql.files.maxRecordsPerFile=1500",
+        "--set",
+        "vehicles=2");
+    assertThat(new Duck(out).number("SELECT sum(count) FROM {tau_end_distribution}"))
+        .isEqualTo(60_000);
+  }
+
+  @Test
   void aRunStopsAtItsPrecisionWhateverTheCoresAndInterruptions() throws IOException {
     sweep =
         Cli.write(

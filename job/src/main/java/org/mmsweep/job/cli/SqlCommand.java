@@ -54,7 +54,7 @@ final class SqlCommand extends Subcommand {
               + " committed so far, and the other tables are empty or out of date; the run's own"
               + " command finishes it");
     }
-    try (SparkSession session = setup.start()) {
+    try (SparkSession session = setup.startForQueries()) {
       for (Table table : Table.values()) {
         // A projection, unlike the files themselves, cannot be the target of an INSERT.
         directory

@@ -197,12 +197,16 @@ public final class ResultDirectory {
 
   public Dataset<Row> read(SparkSession spark, Table table, List<Manifest.Part> parts)
       throws IOException {
-    String[] files = files(parts).stream().map(Path::toString).toArray(String[]::new);
+    // Spark takes each path for a pattern. (Its switch against that reads such paths many times
+    // over.)
+    String[] files =
+        files(parts).stream()
+            .map(file -> file.toString().replaceAll("[\\\\\\[\\]{}*?]", "\\\\$0"))
+            .toArray(String[]::new);
     if (files.length == 0) {
       return spark.createDataFrame(List.<Row>of(), table.schema());
     }
-    // Without the option, brackets and stars in the directory's name would be read as a pattern.
-    return spark.read().schema(table.schema()).option("__globPaths__", false).parquet(files);
+    return spark.read().schema(table.schema()).parquet(files);
   }
 
   /**

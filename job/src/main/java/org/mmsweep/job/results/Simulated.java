@@ -11,8 +11,8 @@ import org.mmsweep.model.Outcome;
 import org.mmsweep.model.Realization;
 
 /**
- * One realization as its rows in the two simulated tables need it, packed into a few
- * arrays so that it is cheap to hold between the two writes.
+ * One realization as its rows in the two simulated tables need it, packed into a few arrays so that
+ * it is cheap to hold between the two writes.
  *
  * @param timeS NaN without a trace
  * @param area by tau, then participant

@@ -58,8 +58,24 @@ public final class Summaries implements AutoCloseable {
     long[] shape =
         byPoint
             .values()
-            .map(summary -> new long[] {summary.lastTau(), DerivedRows.tauEnds(summary).count()})
-            .fold(new long[2], (a, b) -> new long[] {Math.max(a[0], b[0]), a[1] + b[1]});
+            .map(
+                summary ->
+                    new long[] {
+                      summary.lastTau(),
+                      DerivedRows.tauEnds(summary).count(),
+                      summary.tauEnd.count()
+                    })
+            .fold(
+                new long[3], (a, b) -> new long[] {Math.max(a[0], b[0]), a[1] + b[1], a[2] + b[2]});
+    if (shape[2] != manifest.storedRealizations()) {
+      throw new IOException(
+          directory
+              + ": the tables hold "
+              + shape[2]
+              + " realizations and the manifest lists "
+              + manifest.storedRealizations()
+              + "; restore the files, or start again with --overwrite");
+    }
     lastTau = (int) shape[0];
     tauEndRows = shape[1];
   }

@@ -62,6 +62,8 @@ public final class SparkSetup {
     }
     settings.putIfAbsent("spark.master", "local[*]");
     settings.putIfAbsent("spark.app.name", "mmsweep");
+    // The manifest has named the files already, and a listing job would send unregistered classes.
+    settings.put("spark.sql.sources.parallelPartitionDiscovery.threshold", "" + Integer.MAX_VALUE);
     settings.put("spark.serializer", KryoSerializer.class.getName());
     settings.putIfAbsent("spark.kryo.registrationRequired", "true");
     settings.merge(
@@ -121,6 +123,12 @@ public final class SparkSetup {
     context.getConfiguration().getRootLogger().addAppender(appender, Level.ALL, null);
     context.updateLoggers();
     return Optional.of(log);
+  }
+
+  /** For a user's own SQL, which may send classes of Spark's that Spark does not register. */
+  public SparkSession startForQueries() {
+    settings.put("spark.kryo.registrationRequired", "false");
+    return start();
   }
 
   public SparkSession start() {
