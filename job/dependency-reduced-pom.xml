@@ -128,13 +128,10 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
-                <configuration>
-                  <argLine>@../conf/java.options -Xmx2g -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
-                </configuration>
               </execution>
             </executions>
             <configuration>
-              <argLine>@../conf/java.options -Xmx2g -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
+              <argLine>${spark.test.options}</argLine>
             </configuration>
           </plugin>
         </plugins>

@@ -55,12 +55,12 @@ enum RowFormat {
   JSON {
     @Override
     void print(Dataset<Row> result, Console console) {
-      result.sparkSession().conf().set("spark.sql.jsonGenerator.ignoreNullFields", false);
+      Dataset<Row> objects = result.selectExpr("to_json(struct(*), map('ignoreNullFields', 'false'))");
       String before = "[";
-      for (Iterator<String> rows = result.toJSON().toLocalIterator();
+      for (Iterator<Row> rows = objects.toLocalIterator();
           rows.hasNext() && !console.out.checkError();
           before = ",") {
-        console.out.print(before + "\n" + rows.next());
+        console.out.print(before + "\n" + rows.next().getString(0));
       }
       console.out.println(before.equals("[") ? "[]" : "\n]");
     }

@@ -1,5 +1,6 @@
 package org.mmsweep.job.sweep;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -66,14 +67,9 @@ public final class Campaign {
   public Report run(SparkSession spark) throws IOException {
     err.println("Simulated " + Numbers.count(simulate(spark), "realization") + ".");
     try (Summaries summaries = new Summaries(spark, writer.directory(), writer.manifest())) {
-      List<Manifest.Part> outdated = new ArrayList<>();
-      List<Manifest.Part> derived = new ArrayList<>();
-      for (Table table : Table.values()) {
-        if (table.isDerived()) {
-          outdated.addAll(writer.manifest().partsOf(table));
-          derived.add(writer.stage(table, summaries.derive(table), summaries.rowsOf(table)));
-        }
-      }
+      List<Table> tables = Stream.of(Table.values()).filter(Table::isDerived).toList();
+      List<Manifest.Part> outdated = tables.stream().flatMap(table -> writer.manifest().partsOf(table).stream()).toList();
+      List<Manifest.Part> derived = Staging.together(tables, table -> writer.stage(table, summaries.derive(table), summaries.rowsOf(table)));
       Manifest finished = writer.manifest().replacingParts(outdated, derived).finishing();
       Report report = new Report(writer.directory(), finished, summaries, point -> true);
       report.write();

@@ -15,6 +15,8 @@ public final class Channel {
   /** Indexed by [at * size + toward][aimed at]. Paths that carry nothing share one row of zeros. */
   private final double[][] coupling;
 
+  private final double[] silence;
+
   /** The channel that a planner expects: mean losses, and beams exactly on target. */
   public static Channel expected(Paths paths, Radio radio, Propagation propagation) {
     return new Channel(paths, paths, radio, propagation, () -> 0);
@@ -29,7 +31,8 @@ public final class Channel {
       Paths paths, Paths aimedBy, Radio radio, Propagation propagation, DoubleSupplier normals) {
     size = paths.size();
     coupling = new double[size * size][];
-    Arrays.fill(coupling, new double[size]);
+    silence = new double[size];
+    Arrays.fill(coupling, silence);
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < j; i++) {
         double lossDb =
@@ -57,9 +60,17 @@ public final class Channel {
     return size;
   }
 
-  /** One end's factor in the power between {@code at} and {@code toward}. */
-  public double coupling(int at, int toward, int aimedAt) {
-    return coupling[at * size + toward][aimedAt];
+  /** Whether any power passes between two participants. */
+  public boolean carries(int i, int j) {
+    return couplings(i, j) != silence;
+  }
+
+  /**
+   * One end's factor in the power between {@code at} and {@code toward}, by whom it aims at. Callers
+   * must not change the array.
+   */
+  public double[] couplings(int at, int toward) {
+    return coupling[at * size + toward];
   }
 
   /** The power of a transmission from i at its receiver j. */
@@ -69,6 +80,6 @@ public final class Channel {
 
   /** The power of a transmission from p to q at j, who is listening to i. */
   public double interferenceMw(int p, int q, int i, int j) {
-    return coupling(p, j, q) * coupling(j, p, i);
+    return couplings(p, j)[q] * couplings(j, p)[i];
   }
 }

@@ -14,6 +14,7 @@ public final class Network {
   private final int[] tx;
   private final int[] rx;
   private final int[] reverse;
+  private final int[][] neighbours;
   private final double[] toleratedMw;
 
   public Network(Channel channel, Radio radio) {
@@ -31,6 +32,7 @@ public final class Network {
     tx = new int[links];
     rx = new int[links];
     reverse = new int[links];
+    neighbours = new int[size][];
     toleratedMw = new double[links];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
@@ -42,6 +44,7 @@ public final class Network {
           toleratedMw[link] = radio.toleratedMw(channel.signalMw(i, j));
         }
       }
+      neighbours[i] = Arrays.copyOfRange(rx, firstFrom[i], firstFrom[i + 1]);
     }
   }
 
@@ -71,6 +74,11 @@ public final class Network {
   /** The links from i are those from {@code firstFrom(i)} up to {@code firstFrom(i + 1)}. */
   public int firstFrom(int i) {
     return firstFrom[i];
+  }
+
+  /** The receivers of the links from i, in their order. Callers must not change the array. */
+  public int[] neighbours(int i) {
+    return neighbours[i];
   }
 
   public int tx(int link) {

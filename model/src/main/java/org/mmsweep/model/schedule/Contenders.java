@@ -23,6 +23,7 @@ final class Contenders {
   private final int[] ranking;
 
   private int ranked;
+  private int mostOfAnyPair;
 
   Contenders(Network network, Conflicts conflicts) {
     this.network = network;
@@ -36,25 +37,27 @@ final class Contenders {
   }
 
   void reset(Holdings holdings) {
-    for (int link = 0; link < network.links(); link++) {
-      onLink.set(link, holdings.candidates(link));
-    }
-    onLink.slice();
     ranked = network.size();
+    mostOfAnyPair = 0;
+    int link = 0;
     for (int i = 0; i < ranked; i++) {
       int[] partners = between[i];
       int sum = 0;
       int most = 0;
-      for (int link = network.firstFrom(i), end = network.firstFrom(i + 1); link < end; link++) {
-        int both = onLink.of(link) + onLink.of(network.reverse(link));
-        partners[network.rx(link)] = both;
+      for (int j : network.neighbours(i)) {
+        int out = holdings.candidates(i, j);
+        int both = out + holdings.candidates(j, i);
+        onLink.set(link++, out);
+        partners[j] = both;
         sum += both;
         most = Math.max(most, both);
       }
       atVehicle[i] = sum;
       mostToOnePartner[i] = most;
+      mostOfAnyPair = Math.max(mostOfAnyPair, most);
       ranking[i] = i;
     }
+    onLink.slice();
     rank();
   }
 
@@ -66,6 +69,11 @@ final class Contenders {
   /** The vehicle at a rank; the one with the fewest candidates is first. */
   int vehicle(int rank) {
     return ranking[rank] & 0xFF;
+  }
+
+  /** A floor under the crowd of any link between two vehicles of this or a later rank. */
+  int floorFrom(int rank) {
+    return (ranking[rank] >>> 8) + (ranking[rank + 1] >>> 8) - mostOfAnyPair;
   }
 
   /** A floor under the crowd of any link between a vehicle and one of this or a later rank. */

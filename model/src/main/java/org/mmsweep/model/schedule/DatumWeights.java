@@ -11,6 +11,7 @@ final class DatumWeights {
   private final double[] heaviestAt;
   private final boolean rising;
   private final boolean uniform;
+  private double heaviest;
 
   DatumWeights(Network network, double[] ofDatum) {
     this.network = network;
@@ -26,6 +27,7 @@ final class DatumWeights {
     heaviestAt = new double[network.size()];
     Arrays.fill(ofLink, first);
     Arrays.fill(heaviestAt, first);
+    heaviest = first;
   }
 
   void weighLinks(Holdings holdings) {
@@ -33,14 +35,16 @@ final class DatumWeights {
       return;
     }
     for (int link = 0; link < ofLink.length; link++) {
-      ofLink[link] = heaviest(link, holdings);
+      ofLink[link] = heaviestCandidate(link, holdings);
     }
+    heaviest = 0;
     for (int i = 0; i < heaviestAt.length; i++) {
       long most = 0; // weights are not negative, so their bits order them, and without a branch
       for (int link = network.firstFrom(i), end = network.firstFrom(i + 1); link < end; link++) {
         most = Math.max(most, Math.max(bits(link), bits(network.reverse(link))));
       }
       heaviestAt[i] = Double.longBitsToDouble(most);
+      heaviest = Math.max(heaviest, heaviestAt[i]);
     }
   }
 
@@ -48,7 +52,7 @@ final class DatumWeights {
     return Double.doubleToRawLongBits(ofLink[link]);
   }
 
-  private double heaviest(int link, Holdings holdings) {
+  private double heaviestCandidate(int link, Holdings holdings) {
     if (rising) {
       return ofDatum[Math.max(0, holdings.lastCandidate(link))];
     }
@@ -57,6 +61,11 @@ final class DatumWeights {
       most = Math.max(most, ofDatum[k]);
     }
     return most;
+  }
+
+  /** No link is heavier. */
+  double heaviest() {
+    return heaviest;
   }
 
   double ofLink(int link) {

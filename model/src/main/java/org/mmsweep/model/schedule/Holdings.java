@@ -34,7 +34,11 @@ final class Holdings {
   }
 
   int candidates(int link) {
-    return held.countShared(network.tx(link), wanted, network.rx(link));
+    return candidates(network.tx(link), network.rx(link));
+  }
+
+  int candidates(int tx, int rx) {
+    return held.countShared(tx, wanted, rx);
   }
 
   /** The lowest datum, from {@code from} on, that is a candidate on a link, or -1. */
