@@ -99,6 +99,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/mmsweep.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations>
                 <relocation>
                   <pattern>com.fasterxml.jackson</pattern>

@@ -53,6 +53,7 @@ class SceneFileTest {
           id,x,y,width_m~a,1,2,0       | :2: width_m is 0
           a,1,2                        | :1: found no header
           id,x,y                       | has no vehicles
+          id,x,y~a,1,2~b,3,4~Total,4,6 | :4: "Total" looks like a spreadsheet's summary row
           id,x,y~"a,1,2                | not valid CSV
           """)
   void badScenesAreRefusedWithPlaceAndCause(String text, String message) throws IOException {

@@ -2,17 +2,17 @@ package org.mmsweep.job.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.lang.management.ManagementFactory;
 import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
 /**
- * Halves the time that Spark takes to start. While there is no class-data archive, the launcher names
- * the file for one; after a run that used Spark, this has the JVM dump its classes there.
+ * Halves the time that Spark takes to start. While there is no class-data archive, the launcher
+ * names the file for one; after a run that used Spark, this has the JVM dump its classes there.
  */
 final class ClassArchive {
   private ClassArchive() {}
@@ -25,8 +25,12 @@ final class ClassArchive {
     err.println("Preparing faster starts (once).");
     Path draft = Path.of(archive + "." + ProcessHandle.current().pid());
     try {
-      ManagementFactory.getPlatformMBeanServer().invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "vmCds",
-              new Object[] {new String[] {"dynamic_dump", '"' + draft.toString() + '"'}}, new String[] {String[].class.getName()});
+      ManagementFactory.getPlatformMBeanServer()
+          .invoke(
+              new ObjectName("com.sun.management:type=DiagnosticCommand"),
+              "vmCds",
+              new Object[] {new String[] {"dynamic_dump", '"' + draft.toString() + '"'}},
+              new String[] {String[].class.getName()});
       Files.move(draft, Path.of(archive), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException | JMException | JMRuntimeException e) {
       err.println("That did not work (" + e.getMessage() + "); the results are not affected.");

@@ -55,7 +55,8 @@ enum RowFormat {
   JSON {
     @Override
     void print(Dataset<Row> result, Console console) {
-      Dataset<Row> objects = result.selectExpr("to_json(struct(*), map('ignoreNullFields', 'false'))");
+      Dataset<Row> objects =
+          result.selectExpr("to_json(struct(*), map('ignoreNullFields', 'false'))");
       String before = "[";
       for (Iterator<Row> rows = objects.toLocalIterator();
           rows.hasNext() && !console.out.checkError();

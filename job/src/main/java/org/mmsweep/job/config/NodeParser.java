@@ -34,7 +34,11 @@ final class NodeParser {
 
   /** Text that starts with a brace is JSON if it reads as JSON, which unlike YAML allows tabs. */
   static Node parse(String text, IntFunction<String> placeOfLine) {
-    String plain = text.replace((char) 0xA0, ' ').replace((char) 0x2212, '-').replace("\032", "");
+    String plain =
+        text.replace((char) 0xA0, ' ')
+            .replace((char) 0x2212, '-')
+            .replace("\032", "")
+            .replaceAll("(?m)^```\\w* *$", ""); // a fence copied with an example
     if (plain.matches("(?s)\\s*(\\{\\s*\"|//|/\\*).*")) {
       JsonFactory json =
           JsonFactory.builder()
@@ -42,6 +46,7 @@ final class NodeParser {
                   JsonReadFeature.ALLOW_JAVA_COMMENTS,
                   JsonReadFeature.ALLOW_YAML_COMMENTS,
                   JsonReadFeature.ALLOW_TRAILING_COMMA,
+                  JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                   JsonReadFeature.ALLOW_SINGLE_QUOTES,
                   JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
               .build();

@@ -79,6 +79,12 @@ public final class SceneFile {
               + "; leave out those far from the junction");
     }
     String id = Quoting.unguarded(row.required("id"));
+    if (id.matches("(?i)(grand |sub)?totals?:?|sum:?|average:?")) {
+      throw row.bad(
+          BadInput.quote(id)
+              + " looks like a spreadsheet's summary row; remove the row, or give the vehicle"
+              + " another id");
+    }
     double x = row.number("x") + 0.0;
     double y = row.number("y") + 0.0;
     String earlier = placeOfId.put(id, row.place());

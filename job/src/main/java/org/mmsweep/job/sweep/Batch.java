@@ -79,9 +79,21 @@ final class Batch {
     JavaRDD<Simulated> simulated = simulate(tasks).persist(StorageLevel.DISK_ONLY());
     try {
       Tally tally = simulated.aggregate(new Tally(), Tally::add, Tally::merge);
-      return new Staged(Staging.together(List.of(Table.SLOTS, Table.REALIZATIONS), table -> table == Table.SLOTS
-              ? write(table, simulated.flatMap(Simulated::slotRows), tally.slotRows, tally.bytes)
-              : write(table, simulated.map(Simulated::realizationRow), tally.realizations, 16 * tally.realizations)),
+      return new Staged(
+          Staging.together(
+              List.of(Table.SLOTS, Table.REALIZATIONS),
+              table ->
+                  table == Table.SLOTS
+                      ? write(
+                          table,
+                          simulated.flatMap(Simulated::slotRows),
+                          tally.slotRows,
+                          tally.bytes)
+                      : write(
+                          table,
+                          simulated.map(Simulated::realizationRow),
+                          tally.realizations,
+                          16 * tally.realizations)),
           tally);
     } finally {
       if (!spark.sparkContext().isStopped()) {

@@ -1,14 +1,13 @@
 package org.mmsweep.job.sweep;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.mmsweep.job.input.Site;
@@ -68,8 +67,12 @@ public final class Campaign {
     err.println("Simulated " + Numbers.count(simulate(spark), "realization") + ".");
     try (Summaries summaries = new Summaries(spark, writer.directory(), writer.manifest())) {
       List<Table> tables = Stream.of(Table.values()).filter(Table::isDerived).toList();
-      List<Manifest.Part> outdated = tables.stream().flatMap(table -> writer.manifest().partsOf(table).stream()).toList();
-      List<Manifest.Part> derived = Staging.together(tables, table -> writer.stage(table, summaries.derive(table), summaries.rowsOf(table)));
+      List<Manifest.Part> outdated =
+          tables.stream().flatMap(table -> writer.manifest().partsOf(table).stream()).toList();
+      List<Manifest.Part> derived =
+          Staging.together(
+              tables,
+              table -> writer.stage(table, summaries.derive(table), summaries.rowsOf(table)));
       Manifest finished = writer.manifest().replacingParts(outdated, derived).finishing();
       Report report = new Report(writer.directory(), finished, summaries, point -> true);
       report.write();

@@ -1,16 +1,16 @@
 package org.mmsweep.job.sweep;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.Executors;
-import org.mmsweep.job.results.Manifest;
-import org.mmsweep.job.results.Table;
-import java.io.InterruptedIOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.Table;
 
 /** Writes one table's part. */
 interface Staging {
@@ -21,7 +21,11 @@ interface Staging {
     ExecutorService threads = Executors.newFixedThreadPool(tables.size());
     try {
       List<Manifest.Part> parts = new ArrayList<>();
-      for (Future<Manifest.Part> done : threads.invokeAll(tables.stream().<Callable<Manifest.Part>>map(table -> () -> staging.stage(table)).toList())) {
+      for (Future<Manifest.Part> done :
+          threads.invokeAll(
+              tables.stream()
+                  .<Callable<Manifest.Part>>map(table -> () -> staging.stage(table))
+                  .toList())) {
         parts.add(done.get());
       }
       return parts;

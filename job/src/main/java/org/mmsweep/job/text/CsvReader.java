@@ -69,8 +69,9 @@ public final class CsvReader implements Fields {
       throw new BadInput(
           file,
           1,
-          "found no header; the table must start with a line that names the columns "
-              + String.join(", ", required));
+          "found no header with all of the columns "
+              + String.join(", ", required)
+              + "; add the line, or the column that it lacks");
     }
   }
 
@@ -160,7 +161,7 @@ public final class CsvReader implements Fields {
 
   /** An id may start with '#' too, but then numbers follow it. */
   private boolean isComment() {
-    return cells.get(0).startsWith("#")
+    return (cells.get(0).startsWith("#") || cells.get(0).startsWith("```"))
         && cells.stream().allMatch(cell -> Double.isNaN(Numbers.parse(cell.replace(',', '.'))));
   }
 

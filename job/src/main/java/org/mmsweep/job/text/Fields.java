@@ -31,7 +31,7 @@ public interface Fields {
           name
               + " is "
               + BadInput.quote(required(name))
-              + "; use a plain number such as -12.5, at most 1e10");
+              + "; use a plain number, such as -12.5, up to 1e10");
     }
     return value;
   }

@@ -90,7 +90,11 @@ public final class TextFile {
   public static boolean isXml(Path file) {
     try (BufferedReader reader = open(file)) {
       skipWhile(reader, Character::isWhitespace);
-      return reader.read() == '<';
+      int first = reader.read();
+      if (first < 0) {
+        throw new BadInput(file.toString(), "is empty; write or copy it again");
+      }
+      return first == '<';
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }

@@ -19,7 +19,8 @@ import org.apache.commons.io.FileUtils;
  * timed in turn, so that a machine whose speed drifts affects both.
  */
 public final class Benchmarks {
-  private static final List<String> SECTIONS = List.of("model", "job", "cores", "start", "schedulers", "scale", "vehicles");
+  private static final List<String> SECTIONS =
+      List.of("model", "job", "cores", "start", "schedulers", "scale", "vehicles");
   private static final int ROUNDS = 3;
 
   /** Has Spark force a full collection every few seconds, whose log shows the live heap. */
@@ -32,11 +33,18 @@ public final class Benchmarks {
     }
 
     String sweep(int count) {
-      return "{realizations: " + count + ", parameters: {vehicles: " + vehicles + ", mean_spacing_m: " + spacingM + "}}";
+      return "{realizations: "
+          + count
+          + ", parameters: {vehicles: "
+          + vehicles
+          + ", mean_spacing_m: "
+          + spacingM
+          + "}}";
     }
   }
 
-  private static final List<Density> DENSITIES = List.of(new Density(40, 20, 4000), new Density(20, 40, 100));
+  private static final List<Density> DENSITIES =
+      List.of(new Density(40, 20, 4000), new Density(20, 40, 100));
 
   private final Stopwatch watch;
   private final Optional<String> baseline;
@@ -50,11 +58,13 @@ public final class Benchmarks {
     boolean outside = args.length > 1 && args[0].equals("--baseline");
     List<String> asked = List.of(args).subList(outside ? 2 : 0, args.length);
     if (!SECTIONS.containsAll(asked)) {
-      System.err.println("usage: job/benchmark [--baseline PROGRAM] [" + String.join("|", SECTIONS) + "]...");
+      System.err.println(
+          "usage: job/benchmark [--baseline PROGRAM] [" + String.join("|", SECTIONS) + "]...");
       System.exit(2);
     }
     try (Stopwatch watch = new Stopwatch()) {
-      Benchmarks benchmarks = new Benchmarks(watch, outside ? Optional.of(args[1]) : Optional.empty());
+      Benchmarks benchmarks =
+          new Benchmarks(watch, outside ? Optional.of(args[1]) : Optional.empty());
       watch.run(List.of(), "", "realizations: 2"); // builds the archive of classes, if that is due
       for (String section : asked.isEmpty() ? SECTIONS : asked) {
         benchmarks.run(section);
@@ -77,13 +87,26 @@ public final class Benchmarks {
 
   private double baselineMs(Density density) throws IOException, InterruptedException {
     if (baseline.isEmpty()) {
-      return density.vehicles() > 20 ? watch.jmh("literal", density.point(), "-bm", "ss", "-wi", "0", "-i", "1") : watch.jmh("literal", density.point());
+      return density.vehicles() > 20
+          ? watch.jmh("literal", density.point(), "-bm", "ss", "-wi", "0", "-i", "1")
+          : watch.jmh("literal", density.point());
     }
-    return Stopwatch.lastNumber(watch.time(Map.of(), List.of(baseline.get(), "" + density.vehicles(), "" + density.spacingM(), "" + density.realizations())).output(), "ms_per_realization=([\\d.]+)");
+    return Stopwatch.lastNumber(
+        watch
+            .time(
+                Map.of(),
+                List.of(
+                    baseline.get(),
+                    "" + density.vehicles(),
+                    "" + density.spacingM(),
+                    "" + density.realizations()))
+            .output(),
+        "ms_per_realization=([\\d.]+)");
   }
 
   /** Prints the median round's figures, and the range of the ratios. */
-  private static void compare(String what, int rounds, Callable<Double> ours, Callable<Double> theirs) throws Exception {
+  private static void compare(
+      String what, int rounds, Callable<Double> ours, Callable<Double> theirs) throws Exception {
     List<double[]> results = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
       double denominator = theirs.call();
@@ -92,20 +115,38 @@ public final class Benchmarks {
     }
     results.sort(Comparator.comparingDouble(result -> result[0]));
     double[] median = results.get(rounds / 2);
-    System.out.printf(Locale.ROOT, "%s: %.3f / %.3f = %.3g (%.3g to %.3g)%n", what, median[1], median[2], median[0], results.get(0)[0], results.get(rounds - 1)[0]);
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %.3f / %.3f = %.3g (%.3g to %.3g)%n",
+        what,
+        median[1],
+        median[2],
+        median[0],
+        results.get(0)[0],
+        results.get(rounds - 1)[0]);
   }
 
   private void model() throws Exception {
     for (Density density : DENSITIES) {
-      compare("one realization over the baseline's, ms, " + density.point(), baseline.isPresent() ? 5 : 1, () -> watch.jmh("whole", density.point()), () -> baselineMs(density));
+      compare(
+          "one realization over the baseline's, ms, " + density.point(),
+          baseline.isPresent() ? 5 : 1,
+          () -> watch.jmh("whole", density.point()),
+          () -> baselineMs(density));
     }
   }
 
   private void job() throws Exception {
     for (Density density : DENSITIES) {
       int few = density.vehicles() > 20 ? 500 : 10_000;
-      compare("each added realization of a run on local[1] over the baseline's, ms, " + density.point(), baseline.isPresent() ? ROUNDS : 1,
-          () -> 1000 * (oneCoreSeconds(density.sweep(5 * few)) - oneCoreSeconds(density.sweep(few))) / (4 * few), () -> baselineMs(density));
+      compare(
+          "each added realization of a run on local[1] over the baseline's, ms, " + density.point(),
+          baseline.isPresent() ? ROUNDS : 1,
+          () ->
+              1000
+                  * (oneCoreSeconds(density.sweep(5 * few)) - oneCoreSeconds(density.sweep(few)))
+                  / (4 * few),
+          () -> baselineMs(density));
     }
   }
 
@@ -116,25 +157,55 @@ public final class Benchmarks {
   private void cores() throws Exception {
     for (Density density : DENSITIES) {
       String sweep = density.sweep(density.vehicles() > 20 ? 20_000 : 200_000);
-      compare("local[1] over local[2], pinned, s, " + sweep, 1,
-          () -> watch.run(List.of("taskset", "-c", "0"), "", sweep, "--master", "local[1]").seconds(),
-          () -> watch.run(List.of("taskset", "-c", "0,1"), "", sweep, "--master", "local[2]").seconds());
+      compare(
+          "local[1] over local[2], pinned, s, " + sweep,
+          1,
+          () ->
+              watch.run(List.of("taskset", "-c", "0"), "", sweep, "--master", "local[1]").seconds(),
+          () ->
+              watch
+                  .run(List.of("taskset", "-c", "0,1"), "", sweep, "--master", "local[2]")
+                  .seconds());
     }
   }
 
   private void start() throws Exception {
-    List<String> bare = List.of(Stopwatch.JAVA, "@conf/java.options", "-cp", "job/target/test-classes:job/target/jars/*", BareJob.class.getName(), watch.scratch.resolve("bare").toString());
-    compare("conf/quick.yaml over a bare Spark job, s", 5,
+    List<String> bare =
+        List.of(
+            Stopwatch.JAVA,
+            "@conf/java.options",
+            "-cp",
+            "job/target/test-classes:job/target/jars/*",
+            BareJob.class.getName(),
+            watch.scratch.resolve("bare").toString());
+    compare(
+        "conf/quick.yaml over a bare Spark job, s",
+        5,
         () -> watch.run(List.of(), "", Files.readString(Path.of("conf/quick.yaml"))).seconds(),
         () -> watch.time(Map.of("SPARK_LOCAL_IP", "127.0.0.1"), bare).seconds());
   }
 
   private void schedulers() throws Exception {
     String sum = "conflict_rule=sum-sinr";
-    for (String point : List.of("priority=max-distance", sum, sum + "+priority=max-coverage", sum + "+priority=fastest", sum + "+priority=max-coverage+skip_redundant=true", "sensor=line-of-sight")) {
-      compare("planning over the default's, ms, " + point, 1, () -> watch.jmh("planning", point, "-wi", "5"), () -> watch.jmh("planning", "vehicles=20"));
+    for (String point :
+        List.of(
+            "priority=max-distance",
+            sum,
+            sum + "+priority=max-coverage",
+            sum + "+priority=fastest",
+            sum + "+priority=max-coverage+skip_redundant=true",
+            "sensor=line-of-sight")) {
+      compare(
+          "planning over the default's, ms, " + point,
+          1,
+          () -> watch.jmh("planning", point, "-wi", "5"),
+          () -> watch.jmh("planning", "vehicles=20"));
     }
-    compare("one realization over the default's, ms, area_bound=true", 1, () -> watch.jmh("whole", "area_bound=true"), () -> watch.jmh("whole", "vehicles=20"));
+    compare(
+        "one realization over the default's, ms, area_bound=true",
+        1,
+        () -> watch.jmh("whole", "area_bound=true"),
+        () -> watch.jmh("whole", "vehicles=20"));
   }
 
   private void scale() throws IOException, InterruptedException {
@@ -142,7 +213,12 @@ public final class Benchmarks {
       underHeap("1g", new Density(40, 10, 0).sweep(realizations), realizations);
     }
     for (int points : List.of(1000, 10_000)) {
-      underHeap("1g", "{realizations: 10, parameters: {vehicles: 10, tx_power_dbm: {from: 0.001, to: " + points / 1000 + ", step: 0.001}}}", 10 * points);
+      underHeap(
+          "1g",
+          "{realizations: 10, parameters: {vehicles: 10, tx_power_dbm: {from: 0.001, to: "
+              + points / 1000
+              + ", step: 0.001}}}",
+          10 * points);
     }
     underHeap("1g", new Density(40, 20, 0).sweep(10_000), 10_000);
     for (int frames : List.of(3000, 30_000)) {
@@ -152,22 +228,46 @@ public final class Benchmarks {
           trace.write(row / 100 + ";v" + row % 100 + ";" + 8 * (row % 100) + ";0;90\n");
         }
       }
-      Stopwatch.Timed cut = watch.run(List.of(), "-Xmx32m", "parameters: {trace: trace.csv, junction: '400,0'}", "--dry-run");
-      System.out.printf(Locale.ROOT, "a trace of %d MB is read and cut under -Xmx32m in %.1f s%n", Files.size(watch.scratch.resolve("trace.csv")) >> 20, cut.seconds());
+      Stopwatch.Timed cut =
+          watch.run(
+              List.of(),
+              "-Xmx32m",
+              "parameters: {trace: trace.csv, junction: '400,0'}",
+              "--dry-run");
+      System.out.printf(
+          Locale.ROOT,
+          "a trace of %d MB is read and cut under -Xmx32m in %.1f s%n",
+          Files.size(watch.scratch.resolve("trace.csv")) >> 20,
+          cut.seconds());
     }
   }
 
-  private void underHeap(String heap, String sweep, int realizations) throws IOException, InterruptedException {
+  private void underHeap(String heap, String sweep, int realizations)
+      throws IOException, InterruptedException {
     Stopwatch.Timed run = watch.run(List.of(), "-Xmx" + heap + WATCHED_HEAP, sweep);
-    long bytes = Stream.of("slots", "realizations").mapToLong(table -> FileUtils.sizeOfDirectory(watch.results().resolve(table).toFile())).sum();
-    System.out.printf(Locale.ROOT, "%s under -Xmx%s: %.1f s, live heap %.0f MB, %d bytes a realization, report %.1f MB%n", sweep, heap, run.seconds(), run.liveMb(), bytes / realizations,
+    long bytes =
+        Stream.of("slots", "realizations")
+            .mapToLong(table -> FileUtils.sizeOfDirectory(watch.results().resolve(table).toFile()))
+            .sum();
+    System.out.printf(
+        Locale.ROOT,
+        "%s under -Xmx%s: %.1f s, live heap %.0f MB, %d bytes a realization, report %.1f MB%n",
+        sweep,
+        heap,
+        run.seconds(),
+        run.liveMb(),
+        bytes / realizations,
         Files.size(watch.results().resolve("report.html")) / 1e6);
   }
 
   private void vehicles() throws IOException, InterruptedException {
     for (int vehicles : List.of(10, 20, 40, 80, 200)) {
       String[] options = vehicles > 100 ? new String[] {"-wi", "0"} : new String[0];
-      System.out.printf(Locale.ROOT, "%d vehicles at 20 m: %.2f ms a realization%n", vehicles, watch.jmh("whole", new Density(20, vehicles, 0).point(), options));
+      System.out.printf(
+          Locale.ROOT,
+          "%d vehicles at 20 m: %.2f ms a realization%n",
+          vehicles,
+          watch.jmh("whole", new Density(20, vehicles, 0).point(), options));
     }
     underHeap("2g", new Density(20, 200, 0).sweep(4), 4);
   }

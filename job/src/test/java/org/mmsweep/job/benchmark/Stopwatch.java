@@ -1,5 +1,7 @@
 package org.mmsweep.job.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,21 +11,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.apache.commons.io.FileUtils;
 
 /** Times things, each in a process of its own. The working folder is the top of the checkout. */
 final class Stopwatch implements Closeable {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-  /** A finished command: its wall time, its output, and the most heap that a full collection left. */
+  /**
+   * A finished command: its wall time, its output, and the most heap that a full collection left.
+   */
   record Timed(double seconds, String output, double liveMb) {}
 
   final Path scratch = Files.createTempDirectory("mmsweep-benchmark");
 
   Stopwatch() throws IOException {}
 
-  Timed time(Map<String, String> environment, List<String> command) throws IOException, InterruptedException {
+  Timed time(Map<String, String> environment, List<String> command)
+      throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(environment);
     long start = System.nanoTime();
@@ -32,15 +36,29 @@ final class Stopwatch implements Closeable {
     if (process.waitFor() != 0) {
       throw new IOException(command + " failed:\n" + output);
     }
-    double liveMb = Pattern.compile("Pause Full.*->(\\d+)M").matcher(output).results().mapToDouble(found -> Double.parseDouble(found.group(1))).max().orElse(Double.NaN);
+    double liveMb =
+        Pattern.compile("Pause Full.*->(\\d+)M")
+            .matcher(output)
+            .results()
+            .mapToDouble(found -> Double.parseDouble(found.group(1)))
+            .max()
+            .orElse(Double.NaN);
     return new Timed((System.nanoTime() - start) * 1e-9, output, liveMb);
   }
 
   /** A fresh run of the launcher into {@link #results}, after the words of {@code prefix}. */
-  Timed run(List<String> prefix, String javaOptions, String sweep, String... options) throws IOException, InterruptedException {
+  Timed run(List<String> prefix, String javaOptions, String sweep, String... options)
+      throws IOException, InterruptedException {
     FileUtils.deleteDirectory(results().toFile());
     Path file = Files.writeString(scratch.resolve("sweep.yaml"), sweep);
-    return time(Map.of("MMSWEEP_JAVA_OPTS", javaOptions), Stream.of(prefix, List.of("./mmsweep", "run", file.toString(), "--out", results().toString()), List.of(options)).flatMap(List::stream).toList());
+    return time(
+        Map.of("MMSWEEP_JAVA_OPTS", javaOptions),
+        Stream.of(
+                prefix,
+                List.of("./mmsweep", "run", file.toString(), "--out", results().toString()),
+                List.of(options))
+            .flatMap(List::stream)
+            .toList());
   }
 
   Path results() {
@@ -48,15 +66,34 @@ final class Stopwatch implements Closeable {
   }
 
   /** Milliseconds for one call of a method of the model's JMH benchmark. */
-  double jmh(String method, String point, String... options) throws IOException, InterruptedException {
-    String classPath = "model/target/classes:model/target/test-classes:" + Files.readString(Path.of("model/target/test.classpath")).strip();
-    List<String> command = new ArrayList<>(List.of(JAVA, "-Duser.language=en", "-cp", classPath, "org.openjdk.jmh.Main", "RealizationBenchmark." + method, "-p", "point=" + point));
+  double jmh(String method, String point, String... options)
+      throws IOException, InterruptedException {
+    String classPath =
+        "model/target/classes:model/target/test-classes:"
+            + Files.readString(Path.of("model/target/test.classpath")).strip();
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                JAVA,
+                "-Duser.language=en",
+                "-cp",
+                classPath,
+                "org.openjdk.jmh.Main",
+                "RealizationBenchmark." + method,
+                "-p",
+                "point=" + point));
     command.addAll(List.of(options));
-    return lastNumber(time(Map.of(), command).output(), "RealizationBenchmark\\.\\w+ +\\S+ +(?:avgt|ss) +(?:\\d+ +)?(\\d+\\.\\d+)");
+    return lastNumber(
+        time(Map.of(), command).output(),
+        "RealizationBenchmark\\.\\w+ +\\S+ +(?:avgt|ss) +(?:\\d+ +)?(\\d+\\.\\d+)");
   }
 
   static double lastNumber(String output, String pattern) {
-    return Pattern.compile(pattern).matcher(output).results().map(found -> Double.valueOf(found.group(1))).reduce((first, second) -> second)
+    return Pattern.compile(pattern)
+        .matcher(output)
+        .results()
+        .map(found -> Double.valueOf(found.group(1)))
+        .reduce((first, second) -> second)
         .orElseThrow(() -> new IllegalStateException("no " + pattern + " in:\n" + output));
   }
 

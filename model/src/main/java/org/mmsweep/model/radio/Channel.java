@@ -66,8 +66,8 @@ public final class Channel {
   }
 
   /**
-   * One end's factor in the power between {@code at} and {@code toward}, by whom it aims at. Callers
-   * must not change the array.
+   * One end's factor in the power between {@code at} and {@code toward}, by whom it aims at.
+   * Callers must not change the array.
    */
   public double[] couplings(int at, int toward) {
     return coupling[at * size + toward];

@@ -62,7 +62,9 @@ public final class Gwmin extends Scheduler {
     leader = Integer.MAX_VALUE;
     leadersScore = 0;
     int vehicles = contenders.vehicles();
-    for (int first = 0; first < vehicles - 1 && canWin(weights.heaviest(), contenders.floorFrom(first)); first++) {
+    for (int first = 0;
+        first < vehicles - 1 && canWin(weights.heaviest(), contenders.floorFrom(first));
+        first++) {
       int i = contenders.vehicle(first);
       double heaviest = weights.heaviestAt(i);
       for (int second = first + 1;

@@ -2,6 +2,7 @@ package org.mmsweep.model.schedule;
 
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.radio.Network;
+
 /** Rule (d'): a transmission disturbs another whose SINR it alone brings down to the needed one. */
 public class MmwaveRule implements InterferenceRule {
   @Override
@@ -22,7 +23,8 @@ public class MmwaveRule implements InterferenceRule {
           for (int i : network.neighbours(j)) {
             int victim = network.reverse(out++);
             if (i != p) {
-              aims.markLoud(heard[i], network.toleratedMw(victim), disturbed, victim, network.firstFrom(p));
+              aims.markLoud(
+                  heard[i], network.toleratedMw(victim), disturbed, victim, network.firstFrom(p));
             }
           }
         }
@@ -30,11 +32,11 @@ public class MmwaveRule implements InterferenceRule {
     }
   }
 
-  /** What a transmitter emits toward one vehicle, for each of its links.  */
+  /** What a transmitter emits toward one vehicle, for each of its links. */
   private static final class Aims {
     private final double[] emitted;
     private int count;
-    
+
     private double strongest;
 
     Aims(int most) {
@@ -46,14 +48,15 @@ public class MmwaveRule implements InterferenceRule {
       long high = 0; // couplings are not negative, so their bits order them
       for (int aim = 0; aim < count; aim++) {
         emitted[aim] = couplings[receivers[aim]];
-        
+
         high = Math.max(high, Double.doubleToRawLongBits(emitted[aim]));
       }
-      
+
       strongest = Double.longBitsToDouble(high);
     }
 
-    void markLoud(double heard, double toleratedMw, BitMatrix disturbed, int victim, int firstLink) {
+    void markLoud(
+        double heard, double toleratedMw, BitMatrix disturbed, int victim, int firstLink) {
       if (strongest * heard < toleratedMw) {
         return;
       }
