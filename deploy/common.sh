@@ -22,15 +22,21 @@ build_if_stale() {
   is_stale || return 0
   command -v mvn >/dev/null || fail "building needs Maven; install it, or use the archive that \"mvn package\" makes"
   mkdir -p "$lib"
+  local holder misses=0
   until ln -s $$ "$lib/build.lock" 2>/dev/null; do
-    if kill -0 "$(readlink "$lib/build.lock")" 2>/dev/null; then sleep 1; else rm -f "$lib/build.lock"; fi
+    if holder=$(readlink "$lib/build.lock") && [ "$holder" != $$ ] && kill -0 "$holder" 2>/dev/null; then
+      sleep 1
+    else
+      [ $((++misses)) -lt 10 ] || fail "cannot make the link $lib/build.lock; build with \"mvn package -DskipTests\""
+      rm -f "$lib/build.lock"
+    fi
   done
   if is_stale; then
     echo "Building mmsweep; the first time, Maven downloads Spark." >&2
     touch "$lib/building"
     [ -z "$(find "$home"/{.,job}/pom.xml -newer "$jar" 2>/dev/null)" ] || rm -rf "$lib/jars"
     (cd "$home" && mvn -B -q package -Dmaven.test.skip -Dassembly.skipAssembly) >"$lib/build.log" 2>&1 </dev/null ||
-      { cat "$lib/build.log" >&2; fail "the build failed"; }
+      { cat "$lib/build.log" >&2; rm "$lib/build.lock"; fail "the build failed"; }
     rm "$lib/building"
   fi
   rm "$lib/build.lock"

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.cli.Mmsweep;
 
 /** The entry point, for the launcher and for spark-submit. */
@@ -13,13 +15,39 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    int status = Mmsweep.execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+    Output out = new Output();
+    PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+    int status = Mmsweep.execute(writer(out), err, args);
+    if (out.failure != null
+        && !out.failure.contains("pipe")) { // a reader such as head may stop early
+      err.println("mmsweep: the output is incomplete: " + out.failure);
+      status = Math.max(status, 1);
+    }
     if (status != 0) { // YARN takes any call of exit for a failure
       System.exit(status);
     }
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  private static PrintWriter writer(FileOutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+  }
+
+  /** Standard output, which keeps the cause of a failed write where a PrintWriter drops it. */
+  private static final class Output extends FileOutputStream {
+    private @Nullable String failure;
+
+    Output() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException e) {
+        failure = String.valueOf(e.getMessage());
+        throw e;
+      }
+    }
   }
 }

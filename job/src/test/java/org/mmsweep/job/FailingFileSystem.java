@@ -3,13 +3,15 @@ package org.mmsweep.job;
 import java.io.IOException;
 import java.net.URI;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 
 /**
- * The local disk under a scheme of its own, which like a remote one has no locks. It can fill up.
+ * The local disk under a scheme of its own, which like S3A has no locks and will not rename over a
+ * file. It can fill up.
  */
 public final class FailingFileSystem extends RawLocalFileSystem {
   private static final AtomicInteger MOVES_LEFT = new AtomicInteger(Integer.MAX_VALUE);
@@ -47,6 +49,9 @@ public final class FailingFileSystem extends RawLocalFileSystem {
 
   @Override
   public boolean rename(Path from, Path to) throws IOException {
+    if (pathToFile(to).isFile()) {
+      throw new FileAlreadyExistsException(to.toString());
+    }
     if (!from.toString().contains("_temporary") && MOVES_LEFT.getAndDecrement() <= 0) {
       throw new IOException("No space left on device");
     }

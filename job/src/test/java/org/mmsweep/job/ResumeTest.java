@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,7 @@ class ResumeTest {
     run();
     assertThat(run()).startsWith("Nothing to do");
     assertThat(Cli.refusal("run", sweep, "--out", out, "--seed", 2)).contains("seed 1", "seed 2");
-    Path notes = Cli.write(out, "notes.txt", "mine");
+    Path notes = Cli.write(Files.createDirectories(out.resolve("inputs")), "notes.txt", "mine");
     run("--seed", 2, "--realizations", 7, "--overwrite");
     assertThat(new Duck(out).number("SELECT count(*) FROM {realizations}")).isEqualTo(7);
     assertThat(notes).hasContent("mine");
@@ -73,10 +74,22 @@ class ResumeTest {
     Cli replay = Cli.run("replay", out, "--point", "", "--realization", 0);
     assertThat(replay.status()).isEqualTo(1);
     assertThat(replay.err()).contains("does not match");
+    assertThat(Cli.refusal("run", sweep, "--out", out, "--seed", 3)).contains("would mix");
 
     editManifest("\"format_version\" : 1", "\"format_version\" : 2");
     assertThat(Cli.refusal("run", sweep, "--out", out)).contains("format version 2");
     assertThat(Cli.refusal("sql", out, "SELECT 1")).contains("format version 2");
+  }
+
+  @Test
+  void aDeletedDerivedTableIsMadeAgain() throws IOException {
+    run();
+    String query = "SELECT * FROM {area_distribution} ORDER BY ALL";
+    List<List<String>> before = new Duck(out).rows(query);
+    FileUtils.deleteDirectory(out.resolve("area_distribution").toFile());
+    assertThat(Cli.ok("sql", out, "SELECT count(*) FROM realizations").out()).contains("100");
+    assertThat(run()).contains("Simulated 0");
+    assertThat(new Duck(out).rows(query)).isEqualTo(before);
   }
 
   @Test
@@ -163,9 +176,9 @@ class ResumeTest {
             "--conf",
             "spark.hadoop.fs.failing.impl=" + FailingFileSystem.class.getName(),
             "--out");
-    // The moves of a run: two manifests; a batch's manifest and two files; the report; the last
-    // manifest and four files.
-    for (int moves : List.of(2, 3, 4, 6, 8)) {
+    // The moves of a run: a new manifest and its replacement, which takes two; a batch's manifest
+    // and two files; the report; the last manifest and four files.
+    for (int moves : List.of(2, 3, 4, 6, 8, 9, 11)) {
       Path directory = folder.resolve("failing-" + moves);
       FailingFileSystem.failAfter(moves);
       Cli failed = Cli.run(command, "failing:" + directory);
@@ -175,7 +188,7 @@ class ResumeTest {
 
       FailingFileSystem.failAfter(Integer.MAX_VALUE);
       assertThat(Cli.ok(command, "failing:" + directory).err())
-          .contains(moves == 2 ? "Simulated 20" : moves < 7 ? "Simulated 0" : "Nothing to do");
+          .contains(moves < 4 ? "Simulated 20" : moves < 9 ? "Simulated 0" : "Nothing to do");
       new Duck(directory).assertSameAs(out);
     }
   }

@@ -54,6 +54,7 @@ class SceneFileTest {
           a,1,2                        | :1: found no header
           id,x,y                       | has no vehicles
           id,x,y~a,1,2~b,3,4~Total,4,6 | :4: "Total" looks like a spreadsheet's summary row
+          id,x,y~a,11.42,48.76~b,11.421,48.76 | look like longitude and latitude
           id,x,y~"a,1,2                | not valid CSV
           """)
   void badScenesAreRefusedWithPlaceAndCause(String text, String message) throws IOException {

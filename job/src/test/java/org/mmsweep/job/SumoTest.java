@@ -111,6 +111,8 @@ class SumoTest {
         .contains("t.xml:4:", "1002,5");
     assertThat(Cli.refusal(schedule(file("t.xml", TRACE.replace("1.00", "2")))))
         .contains("no frame at 1 s", "from 0 s to 2 s");
+    String cut = "timestep_time;vehicle_angle;vehicle_id;vehicle_x;vehicle_y\n1;90;a;0;0\n1;9";
+    assertThat(Cli.refusal(schedule(file("t.csv", cut)))).contains("t.csv:3:", "truncated");
     byte[] packed = Files.readAllBytes(Cli.conf("sumo/town.fcd.xml.gz"));
     assertThat(
             Cli.refusal(

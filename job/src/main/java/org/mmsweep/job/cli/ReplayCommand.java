@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.SceneFile;
@@ -75,7 +76,10 @@ final class ReplayCommand extends Subcommand {
       if (sceneFile != null) {
         RealizationOutput.write(sceneFile, SceneFile.format(frame.vehicles()), console);
         console.err.println(
-            "It gives this answer again with: "
+            (point.has(Catalog.NETWORK) || point.has(Catalog.BUILDINGS)
+                    ? "With the map's files in the current folder, it"
+                    : "It")
+                + " gives this answer again with: "
                 + scheduleCommand(sceneFile, point, manifest.seed()));
       }
       String time =

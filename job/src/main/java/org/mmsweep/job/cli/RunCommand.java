@@ -123,7 +123,10 @@ final class RunCommand extends Subcommand {
         console.err.println("Nothing to do: " + directory + " already holds all of this sweep.");
         return;
       }
-      console.onFailure("What was committed is kept, and the same command continues from there.");
+      console.onFailure(
+          "What was committed is kept, and the same command"
+              + (request.overwrite() ? " without --overwrite" : "")
+              + " continues from there.");
       campaign.begin();
       setup.logTo(directory).ifPresent(log -> console.onFailure("Spark's log is " + log));
       Runnable stopAdvising = console.adviseOnInterrupt();
@@ -136,8 +139,8 @@ final class RunCommand extends Subcommand {
       if (capped > 0) {
         console.warn(
             Numbers.count(capped, "point")
-                + " stopped at the cap before a check met the precision; raise realizations to go"
-                + " on");
+                + " stopped at the cap before a check met the precision; to go on, raise"
+                + " realizations or give a trace more frames");
       }
     }
     console.out.print(report.table());

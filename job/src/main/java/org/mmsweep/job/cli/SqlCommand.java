@@ -45,16 +45,19 @@ final class SqlCommand extends Subcommand {
   public int run(Console console) throws IOException {
     SparkSetup setup = spark.setup();
     ResultDirectory directory = setup.directory(location);
-    Manifest manifest = directory.manifest();
-    if (!manifest.finished()) {
-      console.warn(
-          directory
-              + " is unfinished: realizations and slots hold the "
-              + Numbers.count(manifest.storedRealizations(), "realization")
-              + " committed so far, and the other tables are empty or out of date; the run's own"
-              + " command finishes it");
-    }
+    directory
+        .manifest(); // refuses a wrong folder at once, but a live run may change it while Spark
+    // starts
     try (SparkSession session = setup.startForQueries()) {
+      Manifest manifest = directory.withoutLostParts(directory.manifest());
+      if (!manifest.finished()) {
+        console.warn(
+            directory
+                + " is unfinished: realizations and slots hold the "
+                + Numbers.count(manifest.storedRealizations(), "realization")
+                + " committed so far, and the other tables may be empty or out of date; the run's"
+                + " own command finishes it");
+      }
       for (Table table : Table.values()) {
         // A projection, unlike the files themselves, cannot be the target of an INSERT.
         directory

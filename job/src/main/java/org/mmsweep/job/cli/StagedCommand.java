@@ -45,7 +45,9 @@ final class StagedCommand extends Subcommand {
                           "",
                           "mmsweep: the driver left no exit status: it died, is still running, or"
                               + " does not share --out with this machine; see its log on the"
-                              + " cluster\n")),
+                              + " cluster, and once it has ended delete "
+                              + location
+                              + "\n")),
               console);
     };
   }

@@ -71,11 +71,10 @@ record Submission(FileSystem fs, Path location) {
     write("ending.json", ending);
   }
 
-  /** Removes the submission, and returns how it ended; empty if the driver never got to say. */
+  /** How the run ended, if the driver has said so. Only then is the submission removed. */
   Optional<Ending> collect() throws IOException {
     Optional<Ending> ending = read("ending.json", Ending.class);
-    if (location.getName().startsWith("submission-")
-        && fs.exists(new Path(location, "order.json"))) {
+    if (ending.isPresent() && location.getName().startsWith("submission-")) {
       fs.delete(location, true);
     }
     return ending;

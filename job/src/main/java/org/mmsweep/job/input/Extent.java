@@ -18,8 +18,12 @@ final class Extent {
 
   /** No traffic or building fits into 1.5 m, and no town is wider than 1.5 degrees. */
   boolean looksGeographic() {
+    return looksGeographic(1.5);
+  }
+
+  boolean looksGeographic(double widestDeg) {
     double span = Math.max(maxX - minX, maxY - minY);
-    return span > 0 && span < 1.5 && minX >= -180 && maxX <= 180 && minY >= -90 && maxY <= 90;
+    return span > 0 && span < widestDeg && minX >= -180 && maxX <= 180 && minY >= -90 && maxY <= 90;
   }
 
   @Override

@@ -24,6 +24,9 @@ public final class SceneFile {
       List.of("id", "x", "y", "heading_deg", "length_m", "width_m", "height_m");
   private static final int MOST_VEHICLES = 100_000;
 
+  /** In degrees this is several kilometres, and in metres less than any vehicle. */
+  private static final double WIDEST_DEG = 0.1;
+
   private final Settings settings;
   private final Crossroads roads;
   private final StreetMap map;
@@ -50,11 +53,25 @@ public final class SceneFile {
           if (scene.vehicles.isEmpty()) {
             checkColumns(file, row.columns(), warnings);
           }
+          if (row.text("id").startsWith("#")) {
+            warnings.accept(
+                row.place()
+                    + ": "
+                    + BadInput.quote(row.text("id"))
+                    + " is read as a vehicle, not as a comment; to leave it out, delete the row");
+          }
           scene.add(row);
           return true;
         });
     if (scene.vehicles.isEmpty()) {
       throw new BadInput(file.toString(), "has no vehicles; add a row for each below the header");
+    }
+    Extent extent = new Extent();
+    scene.vehicles.forEach(vehicle -> extent.include(vehicle.x(), vehicle.y()));
+    if (extent.looksGeographic(WIDEST_DEG)) {
+      throw new BadInput(
+          file.toString(),
+          "its positions look like longitude and latitude; give x and y in metres");
     }
     return scene.vehicles;
   }

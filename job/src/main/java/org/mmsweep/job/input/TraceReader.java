@@ -1,6 +1,7 @@
 package org.mmsweep.job.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class TraceReader {
   private final Consumer<Frame> sink;
   private final Extent extent = new Extent();
   private final Map<String, Vehicle> vehicles = new LinkedHashMap<>();
+  private final List<String> vehicleColumns = new ArrayList<>();
   private double firstS = Double.NaN;
   private double timeS = Double.NaN;
   private long withoutAngle;
@@ -78,9 +80,13 @@ public final class TraceReader {
 
   private boolean row(CsvReader row) {
     time(row, "timestep_time");
-    if (!row.text("vehicle_id").isEmpty() || !row.text("vehicle_x").isEmpty()) {
-      if (row.columns().stream()
-          .anyMatch(column -> column.startsWith("vehicle_") && row.endsBefore(column))) {
+    if (vehicleColumns.isEmpty()) {
+      row.columns().stream()
+          .filter(name -> name.startsWith("vehicle_"))
+          .forEach(vehicleColumns::add);
+    }
+    if (vehicleColumns.stream().anyMatch(column -> !row.text(column).isEmpty())) {
+      if (vehicleColumns.stream().anyMatch(row::endsBefore)) {
         throw row.bad(
             "the row has fewer cells than the header: the file may be truncated; let SUMO finish,"
                 + " or copy it again");

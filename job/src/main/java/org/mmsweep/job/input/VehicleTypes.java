@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mmsweep.job.text.XmlReader;
+import org.mmsweep.model.scene.Vehicle;
 
 /** The size of each SUMO vehicle type: from its vType, or else from its class. */
 final class VehicleTypes {
@@ -58,12 +59,15 @@ final class VehicleTypes {
           xml -> {
             if (xml.is("vType")) {
               Size usual = ofClass(xml.text("vClass"));
-              sizes.put(
-                  xml.required("id"),
-                  new Size(
-                      xml.size("length", usual.lengthM()),
-                      xml.size("width", usual.widthM()),
-                      xml.size("height", usual.heightM())));
+              String id = xml.required("id");
+              double lengthM = xml.size("length", usual.lengthM());
+              double widthM = xml.size("width", usual.widthM());
+              // Without a class, the length tells a bus from a car, as in a scene file.
+              double heightM =
+                  xml.text("vClass").isEmpty()
+                      ? new Vehicle(id, 0, 0, 0, lengthM, widthM).heightM()
+                      : usual.heightM();
+              sizes.put(id, new Size(lengthM, widthM, xml.size("height", heightM)));
             }
             return true;
           });

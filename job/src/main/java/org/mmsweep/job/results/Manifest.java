@@ -119,6 +119,10 @@ public record Manifest(
     return of(seed, COMPLETE, sweep, stored(), sites, parts);
   }
 
+  Manifest unfinished() {
+    return of(seed, RUNNING, sweep, points, sites, parts);
+  }
+
   /** The points that have realizations. */
   public List<Entry> stored() {
     return points.stream().filter(entry -> entry.realizations() > 0).toList();
@@ -141,6 +145,10 @@ public record Manifest(
         sites,
         Stream.concat(parts.stream().filter(part -> !removed.contains(part)), added.stream())
             .toList());
+  }
+
+  public List<Part> derivedParts() {
+    return Table.derived().stream().flatMap(table -> partsOf(table).stream()).toList();
   }
 
   public List<Part> partsOf(Table table) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -138,7 +140,8 @@ public final class ResultDirectory {
   }
 
   private Optional<Manifest> findManifest() throws IOException {
-    for (Path file : List.of(new Path(root, MANIFEST), next(MANIFEST))) {
+    Path usual = new Path(root, MANIFEST);
+    for (Path file : List.of(usual, next(MANIFEST), usual)) { // a run may be moving it just now
       if (fs.exists(file)) {
         try (InputStream in = fs.open(file)) {
           return parse(Json.MAPPER.readTree(in));
@@ -174,25 +177,44 @@ public final class ResultDirectory {
   public List<Path> files(List<Manifest.Part> parts) throws IOException {
     List<Path> all = new ArrayList<>();
     for (Manifest.Part part : parts) {
-      Map<String, Path> byName = new TreeMap<>();
-      for (Path folder : List.of(staged(part.table(), part.name()), placed(part))) {
-        parquetIn(folder).forEach(file -> byName.put(file.getPath().getName(), file.getPath()));
-      }
-      if (byName.size() != part.files()) {
+      Collection<Path> found = filesOf(part);
+      if (found.size() != part.files()) {
+        if (!manifest().parts().contains(part)) {
+          throw new IOException(shown + ": a run has just changed the tables; try again");
+        }
         throw new BadInput(
             shown,
             part.table()
                 + "/"
                 + part.name()
                 + " has "
-                + byName.size()
+                + found.size()
                 + " of its "
                 + part.files()
                 + " files; restore them, or start again with --overwrite");
       }
-      all.addAll(byName.values());
+      all.addAll(found);
     }
     return all;
+  }
+
+  private Collection<Path> filesOf(Manifest.Part part) throws IOException {
+    Map<String, Path> byName = new TreeMap<>();
+    for (Path folder : List.of(staged(part.table(), part.name()), placed(part))) {
+      parquetIn(folder).forEach(file -> byName.put(file.getPath().getName(), file.getPath()));
+    }
+    return byName.values();
+  }
+
+  /** The manifest, less any derived part that has lost files: a run makes those again. */
+  public Manifest withoutLostParts(Manifest manifest) throws IOException {
+    List<Manifest.Part> lost = new ArrayList<>();
+    for (Manifest.Part part : manifest.derivedParts()) {
+      if (filesOf(part).size() != part.files()) {
+        lost.add(part);
+      }
+    }
+    return lost.isEmpty() ? manifest : manifest.replacingParts(lost, List.of()).unfinished();
   }
 
   public Dataset<Row> read(SparkSession spark, Table table, List<Manifest.Part> parts)
@@ -217,11 +239,20 @@ public final class ResultDirectory {
     try (FSDataOutputStream out = fs.create(draft)) {
       out.write(content);
     }
-    if (!fs.rename(draft, file)) { // only a local rename may overwrite
+    if (!renameOver(draft, file)) {
       fs.delete(next(file.getName()), false);
       move(draft, next(file.getName()));
       fs.delete(file, false);
       move(next(file.getName()), file);
+    }
+  }
+
+  /** Only a local rename overwrites. HDFS refuses by returning false, and S3A by throwing. */
+  private boolean renameOver(Path from, Path to) throws IOException {
+    try {
+      return fs.rename(from, to);
+    } catch (FileAlreadyExistsException refused) {
+      return false;
     }
   }
 

@@ -80,14 +80,19 @@ public final class ResultWriter implements Closeable {
     DirectoryLock lock = DirectoryLock.take(directory);
     try {
       Optional<Manifest> found = admit(directory, seed, overwrite);
-      ResultWriter writer = new ResultWriter(directory, lock, found.orElse(Manifest.empty(seed)));
+      Manifest manifest = directory.withoutLostParts(found.orElse(Manifest.empty(seed)));
+      ResultWriter writer = new ResultWriter(directory, lock, manifest);
       if (found.isPresent()) {
-        directory.files(writer.manifest.parts());
+        directory.files(manifest.parts());
         writer.settle();
       } else {
-        writer.commit(writer.manifest);
+        writer.commit(manifest);
         directory.fs().delete(directory.report(), false);
-        directory.fs().delete(directory.site("any").getParent(), true);
+        for (FileStatus file : directory.list(directory.site("any").getParent())) {
+          if (file.getPath().getName().endsWith(".site")) {
+            directory.fs().delete(file.getPath(), false);
+          }
+        }
       }
       return writer;
     } catch (IOException | RuntimeException e) {
@@ -189,15 +194,25 @@ public final class ResultWriter implements Closeable {
         }
       }
     }
-    for (Manifest.Part part : manifest.parts()) {
-      for (FileStatus file : directory.parquetIn(directory.staged(part.table(), part.name()))) {
-        Path placed = new Path(directory.placed(part), file.getPath().getName());
-        if (!fs.exists(placed)) { // an object store moves by copying, and may have got that far
-          directory.move(file.getPath(), placed);
+    for (FileStatus table : directory.list(directory.work("staged"))) {
+      for (FileStatus part : directory.list(table.getPath())) {
+        Path folder =
+            new Path(directory.root(), table.getPath().getName() + "/" + part.getPath().getName());
+        if (listed.contains(folder)) {
+          moveFiles(part.getPath(), folder);
         }
       }
     }
     fs.delete(directory.work("staged"), true);
+  }
+
+  private void moveFiles(Path from, Path to) throws IOException {
+    for (FileStatus file : directory.parquetIn(from)) {
+      Path placed = new Path(to, file.getPath().getName());
+      if (!fs.exists(placed)) { // an object store moves by copying, and may have got that far
+        directory.move(file.getPath(), placed);
+      }
+    }
   }
 
   /** Clears away unfinished files, which may be what filled the disk, and unlocks the directory. */

@@ -32,9 +32,9 @@ public enum Table {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether it is rewritten at the end of a run, rather than added to. */
-  public boolean isDerived() {
-    return this != REALIZATIONS && this != SLOTS;
+  /** The tables that are rewritten at the end of a run, rather than added to. */
+  public static List<Table> derived() {
+    return List.of(POINTS, AREA_BY_SLOT, AREA_DISTRIBUTION, TAU_END_DISTRIBUTION);
   }
 
   public StructType schema() {

@@ -26,7 +26,8 @@ final class PointSummary {
           "delivered",
           "failed",
           "skipped",
-          "area_end");
+          "area_end",
+          "participants");
 
   /** Keeps the squares of total areas within what {@link Moments} can sum. */
   static final double M2_PER_UNIT = 1 << 14;
@@ -70,7 +71,8 @@ final class PointSummary {
     boolean connected = row.getBoolean(4);
     double planned = Math.max(1, row.getInt(6) + row.getInt(7) + row.getInt(8));
     lowerBound.add(bound);
-    atLowerBound.add(connected && slots == bound ? 1 : 0);
+    boolean sharesAll = planned >= row.getInt(10) * (row.getInt(10) - 1);
+    atLowerBound.add(sharesAll && slots == bound ? 1 : 0);
     nearerLowerBound.add(
         slots - bound < planned - slots ? 1 : 0); // the upper bound is one each slot
     disconnected.add(connected ? 0 : 1);

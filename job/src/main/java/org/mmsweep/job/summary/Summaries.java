@@ -22,7 +22,7 @@ import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Table;
 
-/** One scan of the stored rows, from which the derived tables and the report are all made. */
+/** One scan of the stored rows, which gives the derived tables and the report's curves. */
 public final class Summaries implements AutoCloseable {
   private static final int POINTS_PER_TASK = 500;
 
@@ -90,7 +90,6 @@ public final class Summaries implements AutoCloseable {
         Moments[].class,
         Example.class,
         Estimate.class,
-        Estimate[].class,
         PointDigest.class,
         PairedDifferences.Trace.class);
   }

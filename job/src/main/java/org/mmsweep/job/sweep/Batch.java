@@ -52,7 +52,7 @@ final class Batch {
     }
   }
 
-  record Staged(List<Manifest.Part> parts, Tally tally) {}
+  record Staged(List<Manifest.Part> parts, Tally tally, double simulationS) {}
 
   private final SparkSession spark;
   private final JavaSparkContext context;
@@ -78,7 +78,9 @@ final class Batch {
   Staged stage(List<List<Slice>> tasks) throws IOException {
     JavaRDD<Simulated> simulated = simulate(tasks).persist(StorageLevel.DISK_ONLY());
     try {
+      long start = System.nanoTime();
       Tally tally = simulated.aggregate(new Tally(), Tally::add, Tally::merge);
+      double simulationS = (System.nanoTime() - start) * 1e-9;
       return new Staged(
           Staging.together(
               List.of(Table.SLOTS, Table.REALIZATIONS),
@@ -94,7 +96,8 @@ final class Batch {
                           simulated.map(Simulated::realizationRow),
                           tally.realizations,
                           16 * tally.realizations)),
-          tally);
+          tally,
+          simulationS);
     } finally {
       if (!spark.sparkContext().isStopped()) {
         simulated.unpersist(false);

@@ -32,9 +32,23 @@ record Batcher(Costs costs, int cores, double secondsPerCommit) {
     return taken;
   }
 
+  /**
+   * The time to plan the next batch for, so that it takes {@code wantedS}. That is less where a
+   * batch has shown that there are fewer cores than Spark's parallelism says.
+   */
+  double nextSeconds(double wantedS, List<Slice> batch, double tookS) {
+    if (tookS < wantedS / 2) { // too short to tell from the time that any job takes to start
+      return Math.min(wantedS, 2 * secondsPerCommit);
+    }
+    return wantedS * Math.min(1, seconds(batch) / cores / tookS);
+  }
+
+  private double seconds(List<Slice> batch) {
+    return batch.stream().mapToDouble(slice -> slice.size() * costs.seconds(slice.point())).sum();
+  }
+
   List<List<Slice>> tasks(List<Slice> batch) {
-    double totalS =
-        batch.stream().mapToDouble(slice -> slice.size() * costs.seconds(slice.point())).sum();
+    double totalS = seconds(batch);
     double taskS =
         totalS / (cores * Math.min(TASKS_PER_CORE, Math.ceil(totalS / cores / SHORTEST_TASK_S)));
     List<List<Slice>> tasks = new ArrayList<>();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.mmsweep.job.input.Site;
@@ -60,18 +59,18 @@ public final class Campaign {
               + writer.directory()
               + ".");
     }
-    writer.commit(writer.manifest().starting(request.sweep(), request.sites()));
+    Manifest starting = writer.manifest().starting(request.sweep(), request.sites());
+    Continuity.check(writer.directory(), starting, new Goals(request, starting).belowCap());
+    writer.commit(starting);
   }
 
   public Report run(SparkSession spark) throws IOException {
     err.println("Simulated " + Numbers.count(simulate(spark), "realization") + ".");
     try (Summaries summaries = new Summaries(spark, writer.directory(), writer.manifest())) {
-      List<Table> tables = Stream.of(Table.values()).filter(Table::isDerived).toList();
-      List<Manifest.Part> outdated =
-          tables.stream().flatMap(table -> writer.manifest().partsOf(table).stream()).toList();
+      List<Manifest.Part> outdated = writer.manifest().derivedParts();
       List<Manifest.Part> derived =
           Staging.together(
-              tables,
+              Table.derived(),
               table -> writer.stage(table, summaries.derive(table), summaries.rowsOf(table)));
       Manifest finished = writer.manifest().replacingParts(outdated, derived).finishing();
       Report report = new Report(writer.directory(), finished, summaries, point -> true);
@@ -88,13 +87,13 @@ public final class Campaign {
 
   private long simulate(SparkSession spark) throws IOException {
     double secondsPerCommit = spark.sparkContext().getConf().getDouble(COMMIT_SECONDS, 40);
+    double plannedS = secondsPerCommit;
     Costs costs = new Costs();
     Batch batch = new Batch(spark, writer);
     try (Progress progress = new Progress(err, batch::simulated)) {
       for (List<Slice> missing = missing(spark); !missing.isEmpty(); missing = missing(spark)) {
         progress.expect(batch.simulated() + missing.stream().mapToLong(Slice::size).sum());
-        Batcher batcher =
-            new Batcher(costs, spark.sparkContext().defaultParallelism(), secondsPerCommit);
+        Batcher batcher = new Batcher(costs, spark.sparkContext().defaultParallelism(), plannedS);
         List<Slice> slices = batcher.take(missing);
         Batch.Staged staged = batch.stage(batcher.tasks(slices));
         Map<String, Integer> reached =
@@ -109,6 +108,7 @@ public final class Campaign {
                             reached.getOrDefault(entry.pointId(), entry.realizations()))));
         progress.committed();
         costs.learn(slices, staged.tally().nanosByPoint);
+        plannedS = batcher.nextSeconds(secondsPerCommit, slices, staged.simulationS());
         Compactor.compact(spark, writer);
       }
     }

@@ -58,7 +58,7 @@ record Goals(Request request, Manifest manifest) {
     return manifest.points().stream().filter(entry -> ids.contains(entry.pointId()));
   }
 
-  private List<Manifest.Entry> belowCap() {
+  List<Manifest.Entry> belowCap() {
     return asked().filter(entry -> entry.realizations() < request.cap(entry.point())).toList();
   }
 

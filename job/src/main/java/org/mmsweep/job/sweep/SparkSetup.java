@@ -76,7 +76,14 @@ public final class SparkSetup {
       settings.putIfAbsent("spark.ui.enabled", "false");
       settings.putIfAbsent("spark.hadoop.fs.file.impl", PlainLocalFileSystem.class.getName());
     } else {
-      ownJar().ifPresent(jar -> settings.putIfAbsent("spark.jars", jar));
+      // spark-submit lists this jar among the user's by itself.
+      ownJar()
+          .ifPresent(
+              jar ->
+                  settings.merge(
+                      "spark.jars",
+                      jar,
+                      (theirs, ours) -> CONF_FOLDER.isPresent() ? theirs + "," + ours : theirs));
     }
   }
 

@@ -40,6 +40,15 @@ class BatcherTest {
   }
 
   @Test
+  void batchesShrinkWhereThereAreFewerCoresThanSparkSays() {
+    costs.learn(List.of(new Slice(LARGE, 0, 10)), Map.of(LARGE.id(), 5_000_000_000L));
+    List<Slice> batch = List.of(new Slice(LARGE, 0, 240));
+    assertThat(batcher.nextSeconds(30, batch, 30)).isEqualTo(30);
+    assertThat(batcher.nextSeconds(30, batch, 120)).isEqualTo(7.5);
+    assertThat(new Batcher(costs, 4, 7.5).nextSeconds(30, batch, 8)).isEqualTo(15);
+  }
+
+  @Test
   void aBatchFitsBetweenTwoCommitsOnceItsPointHasBeenTimed() {
     costs.learn(List.of(new Slice(LARGE, 0, 10)), Map.of(LARGE.id(), 5_000_000_000L));
     assertThat(batcher.take(List.of(new Slice(LARGE, 10, 1_000_000))))
