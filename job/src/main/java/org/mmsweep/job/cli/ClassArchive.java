@@ -1,6 +1,10 @@
 package org.mmsweep.job.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -24,6 +28,11 @@ final class ClassArchive {
     }
     err.println("Preparing faster starts (once).");
     Path draft = Path.of(archive + "." + ProcessHandle.current().pid());
+    System.setOut(
+        new PrintStream(
+            OutputStream.nullOutputStream(),
+            false,
+            UTF_8)); // the JVM would add a line to the results
     try {
       ManagementFactory.getPlatformMBeanServer()
           .invoke(

@@ -137,7 +137,7 @@ class Figure {
     const legendHeight = LEGEND_ROW * legendRows(labels, width);
     const yAxis = axis(plot.y, 44);
     if (plot.bars) {
-      Object.assign(yAxis, {inverse: true, axisLabel: {...yAxis.axisLabel, width: 0.4 * width, overflow: 'break', hideOverlap: false, interval: 0}});
+      Object.assign(yAxis, {inverse: true, axisLabel: {...yAxis.axisLabel, width: 0.4 * width, overflow: 'break', lineHeight: 14, hideOverlap: false, interval: 0}});
     }
     this.chart.resize({width, height: PLOT_HEIGHT + legendHeight});
     this.chart.setOption({
