@@ -45,9 +45,8 @@ final class SqlCommand extends Subcommand {
   public int run(Console console) throws IOException {
     SparkSetup setup = spark.setup();
     ResultDirectory directory = setup.directory(location);
-    directory
-        .manifest(); // refuses a wrong folder at once, but a live run may change it while Spark
-    // starts
+    // Refuses a wrong folder at once. A live run may change the manifest while Spark starts.
+    directory.manifest();
     try (SparkSession session = setup.startForQueries()) {
       Manifest manifest = directory.withoutLostParts(directory.manifest());
       if (!manifest.finished()) {

@@ -219,8 +219,7 @@ public final class ResultDirectory {
 
   public Dataset<Row> read(SparkSession spark, Table table, List<Manifest.Part> parts)
       throws IOException {
-    // Spark takes each path for a pattern. (Its switch against that reads such paths many times
-    // over.)
+    // Spark takes each path for a pattern. Its switch against that repeats such paths' rows.
     String[] files =
         files(parts).stream()
             .map(file -> file.toString().replaceAll("[\\\\\\[\\]{}*?]", "\\\\$0"))

@@ -142,8 +142,7 @@ public final class ResultWriter implements Closeable {
                 .sparkContext()
                 .getConf()
                 .get("spark.sql.parquet.compression.codec", "zstd"))
-        // Areas seldom repeat across realizations, and trying a dictionary costs more than the
-        // write.
+        // Areas seldom repeat, and trying a dictionary costs more than the write.
         .option("parquet.enable.dictionary#area.list.element", false)
         .option("parquet.enable.dictionary#area_mean", false)
         .parquet(folder.toString());

@@ -57,8 +57,7 @@ public final class XmlReader implements Fields {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // With no DTD the only entities are &amp; and its kin, which a long trace may hold any number
-    // of.
+    // With no DTD the only entities are &amp; and its kin, and a long trace may hold many.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     return factory;

@@ -36,7 +36,6 @@ public class MmwaveRule implements InterferenceRule {
   private static final class Aims {
     private final double[] emitted;
     private int count;
-
     private double strongest;
 
     Aims(int most) {
@@ -48,10 +47,8 @@ public class MmwaveRule implements InterferenceRule {
       long high = 0; // couplings are not negative, so their bits order them
       for (int aim = 0; aim < count; aim++) {
         emitted[aim] = couplings[receivers[aim]];
-
         high = Math.max(high, Double.doubleToRawLongBits(emitted[aim]));
       }
-
       strongest = Double.longBitsToDouble(high);
     }
 
