@@ -32,6 +32,8 @@ import org.mmsweep.job.text.Json;
 public final class ResultWriter implements Closeable {
   private static final Pattern PART_NAME = Pattern.compile("part-\\d{6,}-\\p{XDigit}{8}");
 
+  private static final long ROW_GROUP_BYTES = 8 << 20;
+
   private final ResultDirectory directory;
   private final FileSystem fs;
   private final DirectoryLock lock;
@@ -145,6 +147,8 @@ public final class ResultWriter implements Closeable {
         // Areas seldom repeat, and trying a dictionary costs more than the write.
         .option("parquet.enable.dictionary#area.list.element", false)
         .option("parquet.enable.dictionary#area_mean", false)
+        // Writers and readers hold a whole row group in memory.
+        .option("parquet.block.size", ROW_GROUP_BYTES)
         .parquet(folder.toString());
     List<FileStatus> files = directory.parquetIn(folder);
     long found = 0;

@@ -20,7 +20,8 @@ function drownedBy({outcome, interferers, sinr_db}) {
   if (sinr_db === null || !interferers.length) {
     return sinr_db === null ? ': no signal arrives' : ': too weak against the noise';
   }
-  return `: drowned by ${interferers.map(({tx, power_dbm}) => `${participants[tx]} (${power_dbm.toFixed(0)} dBm)`).join(', ')}`;
+  const loud = interferers.filter(({power_dbm}) => power_dbm > interferers[0].power_dbm - 15);
+  return `: drowned by ${loud.map(({tx, power_dbm}) => `${participants[tx]} (${power_dbm.toFixed(0)} dBm)`).join(', ')}`;
 }
 
 const sinrOf = send => (send.sinr_db === null ? '–' : `${send.sinr_db.toFixed(1)} dB`);
