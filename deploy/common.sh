@@ -11,6 +11,11 @@ java=$(command -v "$java") || fail "no Java found; install a JDK, 17 or newer, o
 if [ -f "$home/pom.xml" ]; then lib=$home/job/target; else lib=$home/lib; fi
 jar=$lib/mmsweep.jar
 
+# A driver whose master is on loopback need listen nowhere else. Spark's web UI follows this variable and no setting.
+if grep -Eq '(^|=)spark://(127\.0\.0\.1|localhost):' <(printf '%s\n' "$@"); then
+  export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
+fi
+
 is_stale() {
   [ -f "$home/pom.xml" ] || return 1
   [ -f "$jar" ] && [ -d "$lib/jars" ] && [ ! -e "$lib/building" ] || return 0
