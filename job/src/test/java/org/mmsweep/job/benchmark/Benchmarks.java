@@ -159,7 +159,7 @@ public final class Benchmarks {
       String sweep = density.sweep(density.vehicles() > 20 ? 20_000 : 200_000);
       compare(
           "local[1] over local[2], pinned, s, " + sweep,
-          1,
+          ROUNDS,
           () ->
               watch.run(List.of("taskset", "-c", "0"), "", sweep, "--master", "local[1]").seconds(),
           () ->
