@@ -41,22 +41,34 @@ public record Manifest(
   /** A sweep, with its points by id. */
   public record Asked(int realizations, @Nullable Precision precision, List<String> pointIds) {}
 
-  /** A point, of which the realizations from 0 up to {@code realizations} are stored. */
+  /**
+   * A point, of which the realizations from 0 up to {@code realizations} are stored.
+   *
+   * @param revision of the model and the readers that its rows agree with; 0 in format 1
+   */
   public record Entry(
       String pointId,
       SortedMap<String, String> parameters,
       int realizations,
-      @Nullable Check check) {
+      @Nullable Check check,
+      int revision) {
+    /** Rises with each release that corrects results. */
+    public static final int REVISION = 1;
+
     public Point point() {
       return new Point(pointId, parameters);
     }
 
     public Entry withRealizations(int count) {
-      return new Entry(pointId, parameters, count, check);
+      return new Entry(pointId, parameters, count, check, revision);
     }
 
     public Entry withCheck(Check newer) {
-      return new Entry(pointId, parameters, realizations, newer);
+      return new Entry(pointId, parameters, realizations, newer, revision);
+    }
+
+    public Entry withRevision(int newer) {
+      return new Entry(pointId, parameters, realizations, check, newer);
     }
   }
 
@@ -99,7 +111,8 @@ public record Manifest(
         .points()
         .forEach(
             point ->
-                entries.putIfAbsent(point.id(), new Entry(point.id(), point.values(), 0, null)));
+                entries.putIfAbsent(
+                    point.id(), new Entry(point.id(), point.values(), 0, null, Entry.REVISION)));
     Map<String, Site> allSites = new LinkedHashMap<>();
     Stream.concat(sites.stream(), askedSites.stream())
         .forEach(site -> allSites.putIfAbsent(site.key(), site));

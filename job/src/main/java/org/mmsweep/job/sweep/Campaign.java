@@ -60,8 +60,7 @@ public final class Campaign {
               + ".");
     }
     Manifest starting = writer.manifest().starting(request.sweep(), request.sites());
-    Continuity.check(writer.directory(), starting, new Goals(request, starting).belowCap());
-    writer.commit(starting);
+    writer.commit(Continuity.checked(writer.directory(), starting, request));
   }
 
   public Report run(SparkSession spark) throws IOException {

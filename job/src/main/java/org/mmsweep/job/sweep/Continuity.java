@@ -18,11 +18,11 @@ import org.mmsweep.model.Parameters;
 final class Continuity {
   private Continuity() {}
 
-  /** Replays one stored realization for each combination of algorithms among the entries. */
-  static void check(ResultDirectory directory, Manifest manifest, List<Manifest.Entry> growing)
+  /** Replays one stored realization for each combination of algorithms that is to grow. */
+  static Manifest checked(ResultDirectory directory, Manifest manifest, Request request)
       throws IOException {
     Set<List<?>> checked = new HashSet<>();
-    for (Manifest.Entry entry : growing) {
+    for (Manifest.Entry entry : new Goals(request, manifest).belowCap()) {
       Point point = entry.point();
       if (entry.realizations() > 0 && checked.add(algorithmsOf(point))) {
         try (Scenes scenes = new Scenes(point, manifest.seed(), directory)) {
@@ -45,6 +45,7 @@ final class Continuity {
         }
       }
     }
+    return manifest;
   }
 
   private static List<?> algorithmsOf(Point point) {
