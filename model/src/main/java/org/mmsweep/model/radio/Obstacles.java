@@ -23,17 +23,18 @@ final class Obstacles {
     double dy = b.y - a.y;
     double distanceM = Math.max(1, Math.sqrt(dx * dx + dy * dy));
     if (buildings.block(a.x, a.y, b.x, b.y)) {
-      return new Sightline(distanceM, true, 0, false);
+      return new Sightline(distanceM, true, 0, Sightline.Height.BELOW_BOTH);
     }
     int blockers = 0;
-    boolean tall = false;
+    double roofM = 0;
     for (Box box : boxes) {
       if (box.isCrossed(a.x, a.y, dx, dy) && box != a && box != b) {
         blockers++;
-        tall |= box.heightM > a.heightM && box.heightM > b.heightM;
+        roofM = Math.max(roofM, box.heightM);
       }
     }
-    return new Sightline(distanceM, false, blockers, tall);
+    return new Sightline(
+        distanceM, false, blockers, Sightline.Height.of(roofM, a.heightM, b.heightM));
   }
 
   /** A vehicle's rectangle. */

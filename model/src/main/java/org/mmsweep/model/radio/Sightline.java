@@ -5,7 +5,20 @@ package org.mmsweep.model.radio;
  *
  * @param distanceM its length, at least 1 m
  * @param blockers the other vehicles that it crosses; 0 behind a building
- * @param tallBlocker whether one of them is taller than both antennas
+ * @param tallest how high the tallest of them is
  */
-public record Sightline(
-    double distanceM, boolean behindBuilding, int blockers, boolean tallBlocker) {}
+public record Sightline(double distanceM, boolean behindBuilding, int blockers, Height tallest) {
+  /** A blocker's roof against the two antennas. No blocker at all is below both. */
+  public enum Height {
+    BELOW_BOTH,
+    BETWEEN,
+    ABOVE_BOTH;
+
+    static Height of(double roofM, double antennaM, double otherAntennaM) {
+      if (roofM < Math.min(antennaM, otherAntennaM)) {
+        return BELOW_BOTH;
+      }
+      return roofM > Math.max(antennaM, otherAntennaM) ? ABOVE_BOTH : BETWEEN;
+    }
+  }
+}

@@ -25,10 +25,11 @@ public final class ThreeGppUrbanLoss implements Propagation {
       return 36.85 + 30 * lgDistance + 18.9 * lgFrequency + 4 * shadowing + oxygenDb;
     }
     double clearDb = 38.77 + 16.7 * lgDistance + 18.2 * lgFrequency + 3 * shadowing + oxygenDb;
-    if (path.blockers() == 0) {
+    if (path.tallest() == Sightline.Height.BELOW_BOTH) {
       return clearDb;
     }
-    double nearDb = path.tallBlocker() ? 9 + 4.5 * blockage : 5 + 4 * blockage;
+    double nearDb =
+        path.tallest() == Sightline.Height.ABOVE_BOTH ? 9 + 4.5 * blockage : 5 + 4 * blockage;
     return clearDb + Math.max(0, nearDb + Math.max(0, 15 * lgDistance - 41));
   }
 

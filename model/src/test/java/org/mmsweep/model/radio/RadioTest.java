@@ -33,34 +33,38 @@ class RadioTest {
   @CsvSource({"10, 68.1913, 80.0605", "100, 84.8913, 110.0605", "1000, 101.5913, 140.0605"})
   void urbanLossMatchesNs3(double distanceM, double clearDb, double behindBuildingDb) {
     Propagation urban = new ThreeGppUrbanLoss(5);
-    assertThat(urban.lossDb(new Sightline(distanceM, false, 0, false), 0, 0))
+    assertThat(urban.lossDb(new Sightline(distanceM, false, 0, Sightline.Height.BELOW_BOTH), 0, 0))
         .isCloseTo(clearDb, within(1e-4));
-    assertThat(urban.lossDb(new Sightline(distanceM, true, 0, false), 0, 0))
+    assertThat(urban.lossDb(new Sightline(distanceM, true, 0, Sightline.Height.BELOW_BOTH), 0, 0))
         .isCloseTo(behindBuildingDb, within(1e-4));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "100, false, 0, 5",
-    "100, true, 0, 9",
-    "1000, false, 0, 9",
-    "100, false, 1, 9",
-    "100, true, 1, 13.5",
-    "100, false, -2, 0"
+    "100, BETWEEN, 0, 5",
+    "100, ABOVE_BOTH, 0, 9",
+    "1000, BETWEEN, 0, 9",
+    "100, BETWEEN, 1, 9",
+    "100, ABOVE_BOTH, 1, 13.5",
+    "100, BETWEEN, -2, 0",
+    "1000, BELOW_BOTH, 1, 0"
   })
   void blockageAddsItsLossAndNeverAGain(
-      double distanceM, boolean tall, double normal, double addedDb) {
+      double distanceM, Sightline.Height tall, double normal, double addedDb) {
     Propagation urban = new ThreeGppUrbanLoss(60);
     assertThat(
             urban.lossDb(new Sightline(distanceM, false, 2, tall), 0, normal)
-                - urban.lossDb(new Sightline(distanceM, false, 0, false), 0, normal))
+                - urban.lossDb(
+                    new Sightline(distanceM, false, 0, Sightline.Height.BELOW_BOTH), 0, normal))
         .isCloseTo(addedDb, within(1e-9));
   }
 
   @ParameterizedTest
   @CsvSource({"51, 0", "60, 15", "59.5, 14.8", "70, 0"})
   void oxygenAbsorbsAround60Ghz(double ghz, double dbPerKm) {
-    assertThat(new ThreeGppUrbanLoss(ghz).lossDb(new Sightline(1000, false, 0, false), 0, 0))
+    assertThat(
+            new ThreeGppUrbanLoss(ghz)
+                .lossDb(new Sightline(1000, false, 0, Sightline.Height.BELOW_BOTH), 0, 0))
         .isCloseTo(38.77 + 16.7 * 3 + 18.2 * Math.log10(ghz) + dbPerKm, within(1e-9));
   }
 
@@ -73,7 +77,11 @@ class RadioTest {
             new Vehicle("car", 30, 0, 0, 4, 2),
             new Vehicle("bus", 45, 0, 0, 12, 2.5));
     Obstacles obstacles = new Obstacles(new Lineup(row, 4, Buildings.of(List.of())));
-    assertThat(obstacles.between(0, 2)).isEqualTo(new Sightline(30, false, 1, true));
-    assertThat(obstacles.between(0, 3)).isEqualTo(new Sightline(45, false, 2, false));
+    assertThat(obstacles.between(0, 2))
+        .isEqualTo(new Sightline(30, false, 1, Sightline.Height.ABOVE_BOTH));
+    assertThat(obstacles.between(0, 3))
+        .isEqualTo(new Sightline(45, false, 2, Sightline.Height.BETWEEN));
+    assertThat(obstacles.between(1, 3))
+        .isEqualTo(new Sightline(30, false, 1, Sightline.Height.BELOW_BOTH));
   }
 }
