@@ -38,6 +38,13 @@ public final class Parameters {
           decimals(1, 100_000).orNone(),
           Optional.empty(),
           "Vehicles farther from the centre only block; 100 with a trace");
+  public static final Parameter<Double> EQUIPPED_SHARE =
+      declare(
+          "equipped_share",
+          "",
+          decimals(0, 1),
+          1.0,
+          "Chance that each of those vehicles has a radio; the others only block");
   public static final Parameter<Integer> LANES =
       declare("lanes", "", integers(1, 16), 4, "Lanes of each road");
   public static final Parameter<Double> LANE_WIDTH_M =

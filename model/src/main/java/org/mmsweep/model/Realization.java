@@ -51,6 +51,11 @@ public final class Realization {
     return new Scene(lineup.vehicles(), lineup.buildings());
   }
 
+  /** How many equipped vehicles within the radius took no part, as {@code vehicles} is smaller. */
+  public int leftOut() {
+    return lineup.leftOut();
+  }
+
   /** Whether the planner took two participants to be linked. */
   public boolean linked(int i, int j) {
     int size = lineup.size();

@@ -81,9 +81,9 @@ public final class Simulator {
     return run(scene(seed, realization), seed, realization);
   }
 
-  /** Simulates a given scene. The seed and number matter only to shadowing and position errors. */
+  /** Simulates a given scene. The seed and number matter only to what else is drawn at random. */
   public Realization run(Scene scene, long seed, long realization) {
-    Lineup lineup = lineup(scene);
+    Lineup lineup = lineup(scene, seed, realization);
     double errorM = settings.get(Parameters.POSITION_ERROR_M);
     boolean exact = errorM == 0;
     Lineup reported =
@@ -113,11 +113,14 @@ public final class Simulator {
         lineup, network, coverage, plan, new Execution(plan, channel, radio, coverage), bound);
   }
 
-  Lineup lineup(Scene scene) {
+  Lineup lineup(Scene scene, long seed, long realization) {
+    double share = settings.get(Parameters.EQUIPPED_SHARE);
     return Lineup.of(
         scene,
         settings.get(Parameters.VEHICLES),
-        settings.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY));
+        settings.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY),
+        vehicle ->
+            share == 1 || Draws.forEquipment(seed, realization, vehicle.id()).uniform() < share);
   }
 
   /** The roadside unit's work: it sees reported positions and mean losses. */

@@ -59,7 +59,7 @@ public class RealizationBenchmark {
   /** What a roadside unit does: from positions to a plan. */
   @Benchmark
   public Plan planning() {
-    return simulator.plan(simulator.lineup(simulator.scene(1, realization++))).plan();
+    return simulator.plan(simulator.lineup(simulator.scene(1, realization++), 1, 0)).plan();
   }
 
   /** The same by the literal Algorithms 1 and 2. */

@@ -36,6 +36,19 @@ public final class Draws {
     return new Draws(0, 0, 4);
   }
 
+  /** Each vehicle has a stream of its own, so that no other vehicle changes its draw. */
+  public static Draws forEquipment(long seed, long realization, String vehicleId) {
+    return new Draws(seed, realization, ofVehicle(5, vehicleId));
+  }
+
+  private static long ofVehicle(long purpose, String id) {
+    long key = purpose;
+    for (int c = 0; c < id.length(); c++) {
+      key = scramble(key) + id.charAt(c);
+    }
+    return scramble(key);
+  }
+
   private static long scramble(long value) {
     return new SplitMix64(value).nextLong();
   }

@@ -3,31 +3,43 @@ package org.mmsweep.model.traffic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.mmsweep.model.scene.Buildings;
 import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.scene.Vehicle;
 
 /**
- * The vehicles that matter, by rising distance from the origin: first the participants, then those
- * that reach in far enough to block a path.
+ * The vehicles that matter: first the participants, then those that reach in far enough to block a
+ * path, each by rising distance from the origin.
  *
  * @param size the number of participants
+ * @param leftOut the equipped vehicles within the radius that are not among the nearest
  */
-public record Lineup(List<Vehicle> vehicles, int size, Buildings buildings) {
-
+public record Lineup(List<Vehicle> vehicles, int size, int leftOut, Buildings buildings) {
   /**
-   * Selects the nearest {@code most} vehicles within {@code radiusM}, ties in the scene's order.
+   * Of the nearest {@code most} vehicles within {@code radiusM} that may have a radio, ties in the
+   * scene's order, selects those that do.
    */
-  public static Lineup of(Scene scene, int most, double radiusM) {
+  public static Lineup of(Scene scene, int most, double radiusM, Predicate<Vehicle> equipped) {
     List<Vehicle> sorted = new ArrayList<>(scene.vehicles());
     sorted.sort(Comparator.comparingDouble(Vehicle::distanceM));
-    int size = 0;
-    while (size < Math.min(most, sorted.size()) && sorted.get(size).distanceM() <= radiusM) {
-      size++;
+    List<Vehicle> vehicles = new ArrayList<>();
+    List<Vehicle> others = new ArrayList<>();
+    int eligible = 0;
+    int leftOut = 0;
+    for (Vehicle vehicle : sorted) {
+      boolean isEligible =
+          vehicle.distanceM() <= radiusM && !scene.unequipped().contains(vehicle.id());
+      eligible += isEligible ? 1 : 0;
+      boolean hasRadio = isEligible && equipped.test(vehicle);
+      leftOut += hasRadio && eligible > most ? 1 : 0;
+      (hasRadio && eligible <= most ? vehicles : others).add(vehicle);
     }
-    double edgeM = size == 0 ? Double.NEGATIVE_INFINITY : sorted.get(size - 1).distanceM();
-    sorted.removeIf(vehicle -> vehicle.distanceM() - vehicle.halfDiagonalM() > edgeM);
-    return new Lineup(sorted, size, scene.buildings());
+    int size = vehicles.size();
+    double edgeM = size == 0 ? Double.NEGATIVE_INFINITY : vehicles.get(size - 1).distanceM();
+    others.removeIf(vehicle -> vehicle.distanceM() - vehicle.halfDiagonalM() > edgeM);
+    vehicles.addAll(others);
+    return new Lineup(vehicles, size, leftOut, scene.buildings());
   }
 
   public List<Vehicle> participants() {
@@ -40,6 +52,6 @@ public record Lineup(List<Vehicle> vehicles, int size, Buildings buildings) {
     for (Vehicle vehicle : vehicles) {
       moved.add(vehicle.movedBy(deviationM * draws.normal(), deviationM * draws.normal()));
     }
-    return new Lineup(moved, size, buildings);
+    return new Lineup(moved, size, leftOut, buildings);
   }
 }
