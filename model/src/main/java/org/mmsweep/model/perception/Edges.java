@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The places, in rising order, at which a line enters and leaves the regions of data. */
 final class Edges {
+  /** So many edges are kept in order as they come; more are sorted at the end. */
+  private static final int FEW = 1024;
+
   private double[] places = new double[64];
   private int[] data = new int[64];
   private int size;
@@ -26,7 +29,7 @@ final class Edges {
       data = Arrays.copyOf(data, 2 * size);
     }
     int at = size++;
-    for (; at > 0 && places[at - 1] > place; at--) {
+    for (; size <= FEW && at > 0 && places[at - 1] > place; at--) {
       places[at] = places[at - 1];
       data[at] = data[at - 1];
     }
@@ -36,6 +39,9 @@ final class Edges {
 
   /** Adds the part between two places of a strip that follows the line. */
   void sweep(Patchwork ground, double from, double to, double widthM) {
+    if (size > FEW) {
+      sort();
+    }
     double reached = from;
     for (int e = 0; e < size; e++) {
       double place = places[e] < to ? places[e] : to;
@@ -46,5 +52,24 @@ final class Edges {
       ground.crossEdgeOf(data[e]);
     }
     ground.add((to - reached) * widthM);
+  }
+
+  private void sort() {
+    double[] unsorted = Arrays.copyOf(places, size);
+    int[] theirData = Arrays.copyOf(data, size);
+    int[] taken = new int[size];
+    Arrays.sort(places, 0, size);
+    for (int e = 0; e < size; e++) {
+      int first = 0;
+      for (int end = size; first < end; ) {
+        int middle = (first + end) / 2;
+        if (places[middle] < unsorted[e]) {
+          first = middle + 1;
+        } else {
+          end = middle;
+        }
+      }
+      data[first + taken[first]++] = theirData[e];
+    }
   }
 }

@@ -1,18 +1,25 @@
 package org.mmsweep.model.perception;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The shadows that walls cast, from a light at the origin, on lines of constant positive y. */
 final class Shadows {
   /** A wall that rises from (lowX, lowY) to (highX, highY). */
-  private record Wall(double lowX, double lowY, double highX, double highY) {}
+  record Wall(double lowX, double lowY, double highX, double highY) {}
 
   private static final double JUST_AHEAD_M = 1e-9;
+
+  /** So many shadows are kept in order as they come; more are sorted at the end. */
+  private static final int FEW = 64;
 
   private final List<Wall> walls = new ArrayList<>();
   private double[] from = new double[0];
   private double[] to = new double[0];
+  private int count;
+  private @Nullable Horizon horizon;
 
   /** Adds what lies at positive y of the part of a wall between two fractions of its length. */
   void addWall(double x1, double y1, double x2, double y2, double start, double end) {
@@ -29,28 +36,47 @@ final class Shadows {
     }
   }
 
-  /** Casts the shadows on a line, sorts them by their left ends, and returns how many there are. */
+  /** After the last wall: from now on a line costs what it shows, and not what the walls number. */
+  void dropHiddenWalls() {
+    horizon = new Horizon(walls);
+    walls.clear();
+  }
+
+  /**
+   * Casts the shadows on a line, sorts them by their left ends, and returns how many there are.
+   * Right ends may change partners, which leaves the union as it is.
+   */
   int castOn(double y) {
-    if (from.length < walls.size()) {
-      from = new double[walls.size()];
-      to = new double[walls.size()];
+    count = 0;
+    if (horizon != null) {
+      horizon.castOn(y, this::add);
     }
-    int count = 0;
     for (Wall wall : walls) {
       if (wall.lowY < y) {
         double a = wall.lowX * y / wall.lowY;
         double b = wall.highY <= y ? wall.highX * y / wall.highY : xAt(wall, y);
-        double left = a < b ? a : b;
-        int at = count++;
-        for (; at > 0 && from[at - 1] > left; at--) {
-          from[at] = from[at - 1];
-          to[at] = to[at - 1];
-        }
-        from[at] = left;
-        to[at] = a < b ? b : a;
+        add(a < b ? a : b, a < b ? b : a);
       }
     }
+    if (count > FEW) {
+      Arrays.sort(from, 0, count);
+      Arrays.sort(to, 0, count);
+    }
     return count;
+  }
+
+  private void add(double left, double right) {
+    if (count == from.length) {
+      from = Arrays.copyOf(from, 2 * count + 16);
+      to = Arrays.copyOf(to, 2 * count + 16);
+    }
+    int at = count++;
+    for (; count <= FEW && at > 0 && from[at - 1] > left; at--) {
+      from[at] = from[at - 1];
+      to[at] = to[at - 1];
+    }
+    from[at] = left;
+    to[at] = right;
   }
 
   double from(int shadow) {

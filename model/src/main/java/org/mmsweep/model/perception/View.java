@@ -7,6 +7,12 @@ import org.mmsweep.model.scene.Vehicle;
 
 /** What one vehicle sees within its disc. Walls are kept relative to the vehicle. */
 final class View {
+  /**
+   * With more walls of intricate buildings than this in the disc, a {@link Horizon} is worth
+   * building.
+   */
+  private static final int MANY_WALLS = 2048;
+
   private final int datum;
   private final double x;
   private final double y;
@@ -20,16 +26,22 @@ final class View {
     this.x = vehicle.x();
     this.y = vehicle.y();
     this.radiusM = radiusM;
+    int intricateWalls = 0;
     for (Footprint building : buildings) {
       if (building.mayReach(x, y, radiusM)) {
         for (int a = building.corners() - 1, b = 0; b < building.corners(); a = b++) {
-          addWall(building.x(a), building.y(a), building.x(b), building.y(b));
+          boolean inDisc = addWall(building.x(a), building.y(a), building.x(b), building.y(b));
+          intricateWalls += inDisc && building.isIntricate() ? 1 : 0;
         }
       }
     }
+    if (intricateWalls > MANY_WALLS) {
+      north.dropHiddenWalls();
+      south.dropHiddenWalls();
+    }
   }
 
-  private void addWall(double x1, double y1, double x2, double y2) {
+  private boolean addWall(double x1, double y1, double x2, double y2) {
     double dx = x2 - x1;
     double dy = y2 - y1;
     double lengthSquared = dx * dx + dy * dy;
@@ -40,7 +52,7 @@ final class View {
     double from = Math.max(0, nearest - halfChord);
     double to = Math.min(1, nearest + halfChord);
     if (!(from < to)) {
-      return; // outside the disc, or of no length
+      return false; // outside the disc, or of no length
     }
     north.addWall(x1 - x, y1 - y, x2 - x, y2 - y, from, to);
     south.addWall(x1 - x, y - y1, x2 - x, y - y2, from, to);
@@ -51,6 +63,7 @@ final class View {
     if (to < 1 && nearlyAlongStrips) {
       cornerYs.add(y1 + to * dy);
     }
+    return true;
   }
 
   /** Adds each y at which a strip must end. */

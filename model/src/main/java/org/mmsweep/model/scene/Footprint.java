@@ -34,6 +34,14 @@ public final class Footprint {
     return xy.length / 2;
   }
 
+  /**
+   * Whether it has over 250 corners. What is seen near such a building may be found by a faster
+   * method, whose areas differ by rounding.
+   */
+  public boolean isIntricate() {
+    return corners() > 250;
+  }
+
   public double x(int corner) {
     return xy[2 * corner];
   }
