@@ -26,7 +26,8 @@ class ArchitectureTest {
       strings = {
         "model.bits model.scene model.traffic model.radio model.perception model.schedule"
             + " model.execution model",
-        "job.text job.config job.input job.results job.summary job.report job.sweep job.cli job"
+        "job.text job.sumo job.config job.input job.results job.summary job.report job.sweep"
+            + " job.cli job"
       })
   void eachPackageUsesOnlyThoseBeforeIt(String order) {
     String[] packages =

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.SceneFile;
 import org.mmsweep.job.input.StreetMap;
 import org.mmsweep.model.Settings;
@@ -68,7 +70,8 @@ class SceneFileTest {
             new Vehicle("=SUM(A1)", 0.1 + 0.2, 1e-9, 33, 4, 2),
             new Vehicle("a,\"b\"", 5, -3, 0, 12, 2.5, 3.4),
             new Vehicle("'-x", 9, 1, 0, 4, 2));
-    String text = SceneFile.format(vehicles);
+    Frame frame = new Frame(Double.NaN, vehicles, Set.of("'-x"));
+    String text = SceneFile.format(frame);
     assertThat(text).doesNotContain("\n=");
     assertThat(
             SceneFile.read(
@@ -76,6 +79,6 @@ class SceneFileTest {
                 Settings.defaults(),
                 StreetMap.of(new Crossroads(4, 3.5, 4)),
                 warning -> {}))
-        .isEqualTo(vehicles);
+        .isEqualTo(frame);
   }
 }

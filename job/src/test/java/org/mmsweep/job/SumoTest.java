@@ -132,11 +132,10 @@ class SumoTest {
   }
 
   @Test
-  void longitudeAndLatitudeAreRefusedByName() throws IOException {
+  void longitudeAndLatitudeThatNothingPlacesAreRefusedByName() throws IOException {
     Path trace = file("t.xml", TRACE);
     List<List<String>> commands =
         List.of(
-            schedule(file("said.xml", "<!-- <fcd-output.geo value=\"true\"/> -->" + TRACE)),
             schedule(
                 file(
                     "t.csv",
@@ -161,6 +160,8 @@ class SumoTest {
                         "<a><poly type='building' shape='11.1,48.1 11.2,48.1 11.2,48.2'/></a>")));
     commands.forEach(
         command -> assertThat(Cli.refusal(command)).contains("longitude and latitude"));
+    Path said = file("said.xml", "<!-- <fcd-output.geo value=\"true\"/> -->" + TRACE);
+    assertThat(Cli.ok(schedule(said)).err()).contains("are no longitude and latitude");
   }
 
   @Test

@@ -7,11 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.config.Precision;
 import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.sweep.Corrections;
 import org.mmsweep.job.sweep.Costs;
 import org.mmsweep.job.sweep.Request;
 import org.mmsweep.job.text.Json;
@@ -74,7 +77,21 @@ final class DryRun {
         + Numbers.count(missing, "realization")
         + " to simulate"
         + (precision == null ? "" : ", to half-widths of " + Json.write(precision))
-        + "\n";
+        + "\n"
+        + stored.map(manifest -> ofEarlierReleases(points, manifest)).orElse("");
+  }
+
+  private static String ofEarlierReleases(List<Point> points, Manifest manifest) {
+    Set<String> ids = points.stream().map(Point::id).collect(Collectors.toSet());
+    long old =
+        manifest.stored().stream()
+            .filter(entry -> ids.contains(entry.pointId()) && Corrections.mayAffect(entry))
+            .count();
+    return old == 0
+        ? ""
+        : "An earlier release stored "
+            + Numbers.count(old, "point")
+            + " from a trace; the run extends none whose rows would now differ\n";
   }
 
   private static String about(double rows) {

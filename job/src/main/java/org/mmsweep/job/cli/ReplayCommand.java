@@ -7,15 +7,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.SceneFile;
+import org.mmsweep.job.input.Turnout;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.results.StoredRows;
+import org.mmsweep.job.sweep.Corrections;
 import org.mmsweep.job.sweep.Scenes;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
@@ -31,6 +34,9 @@ import picocli.CommandLine.Option;
     description = "Recomputes one realization of DIR, and checks it against the stored rows.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ReplayCommand extends Subcommand {
+  private static final String CORRECTED =
+      "an earlier release stored this point, and its rows would now differ, so no run extends it: ";
+
   @picocli.CommandLine.Parameters(paramLabel = "DIR", description = "The --out of a run.")
   private String location;
 
@@ -57,8 +63,9 @@ final class ReplayCommand extends Subcommand {
   public int run(Console console) throws IOException {
     ResultDirectory directory = spark.setup().directory(location);
     Manifest manifest = directory.manifest();
-    Point point = find(manifest);
-    try (Scenes scenes = new Scenes(point, manifest.seed(), directory)) {
+    Manifest.Entry entry = find(manifest);
+    Point point = entry.point();
+    try (Scenes scenes = new Scenes(entry, manifest.seed(), directory)) {
       Frame frame = scenes.frame(number);
       Realization result = scenes.simulate(frame, number);
       Optional<String> difference =
@@ -70,17 +77,21 @@ final class ReplayCommand extends Subcommand {
                 + manifest.version()
                 + " stored: "
                 + difference.get());
+        if (Corrections.mayAffect(entry)) {
+          Corrections.inModel(point, scenes.map(), frame)
+              .ifPresent(cause -> console.err.println(CORRECTED + cause + "."));
+        }
         return Failure.OTHER;
       }
       console.err.println("The replay matches the stored rows.");
+      if (Corrections.mayAffect(entry)) {
+        explainAge(directory, manifest, entry, console);
+      }
+      if (point.has(Catalog.TRACE)) {
+        Turnout.warning(point, scenes.map(), frame, result).ifPresent(console::warn);
+      }
       if (sceneFile != null) {
-        RealizationOutput.write(sceneFile, SceneFile.format(frame.vehicles()), console);
-        console.err.println(
-            (point.has(Catalog.NETWORK) || point.has(Catalog.BUILDINGS)
-                    ? "With the map's files in the current folder, it"
-                    : "It")
-                + " gives this answer again with: "
-                + scheduleCommand(sceneFile, point, manifest.seed()));
+        save(sceneFile, frame, point, manifest.seed(), console);
       }
       String time =
           Double.isNaN(frame.timeS()) ? "" : ", at " + Numbers.plain(frame.timeS()) + " s";
@@ -94,7 +105,38 @@ final class ReplayCommand extends Subcommand {
     return 0;
   }
 
-  private Point find(Manifest manifest) {
+  /** The stored scenes give the stored rows, and yet the user's files may now give others. */
+  private static void explainAge(
+      ResultDirectory directory, Manifest manifest, Manifest.Entry entry, Console console)
+      throws IOException {
+    if (Corrections.canTell(directory, entry.point())) {
+      Corrections.why(directory, manifest, entry)
+          .ifPresent(cause -> console.warn(CORRECTED + cause + "."));
+    } else {
+      console.warn(
+          "these are the scenes as an earlier release read them. Roofs, persons in tables,"
+              + " includes, some vehicle sizes and low blockers under 3gpp-urban have been"
+              + " corrected since; after a run of the sweep into this folder, this command tells"
+              + " whether the point's rows would differ. A file with includes now makes new"
+              + " points");
+    }
+  }
+
+  private void save(Path scene, Frame frame, Point point, long seed, Console console) {
+    RealizationOutput.write(scene, SceneFile.format(frame), console);
+    if (frame.vehicles().stream().map(v -> List.of(v.x(), v.y())).distinct().count()
+        < frame.vehicles().size()) {
+      console.warn("schedule refuses this scene until you move the vehicles that share a position");
+    }
+    console.err.println(
+        (Stream.of(Catalog.NETWORK, Catalog.BUILDINGS, Catalog.SCENARIO).anyMatch(point::has)
+                ? "With the map's files in the current folder, it"
+                : "It")
+            + " gives this answer again with: "
+            + scheduleCommand(scene, point, seed));
+  }
+
+  private Manifest.Entry find(Manifest manifest) {
     List<Manifest.Entry> found =
         manifest.stored().stream().filter(entry -> entry.pointId().startsWith(pointId)).toList();
     if (found.size() != 1) {
@@ -111,13 +153,14 @@ final class ReplayCommand extends Subcommand {
           "--realization",
           number + " is not stored; this point has 0 to " + (found.get(0).realizations() - 1));
     }
-    return found.get(0).point();
+    return found.get(0);
   }
 
   private String scheduleCommand(Path scene, Point point, long seed) {
     List<String> words = new ArrayList<>(List.of("./mmsweep", "schedule", scene.toString()));
     words.addAll(point.asArguments());
-    if (point.has(Parameters.SHADOWING) || point.has(Parameters.POSITION_ERROR_M)) {
+    if (Stream.of(Parameters.SHADOWING, Parameters.POSITION_ERROR_M, Parameters.EQUIPPED_SHARE)
+        .anyMatch(point::has)) {
       words.addAll(List.of("--seed", "" + seed, "--realization", "" + number));
     }
     return words.stream().map(Quoting::shell).collect(joining(" "));

@@ -14,7 +14,9 @@ import org.mmsweep.job.input.Atlas;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.SceneFile;
 import org.mmsweep.job.input.StreetMap;
-import org.mmsweep.job.input.TraceReader;
+import org.mmsweep.job.input.Turnout;
+import org.mmsweep.job.sumo.Clock;
+import org.mmsweep.job.sumo.TraceFile;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.model.Realization;
@@ -37,13 +39,16 @@ final class ScheduleCommand extends Subcommand {
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Sets a parameter.")
   private List<String> assignments = new ArrayList<>();
 
-  @Option(names = "--time", paramLabel = "SECONDS", description = "The frame of a trace.")
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      description = "The frame of a trace; also as [days:]hours:minutes:seconds.")
   private @Nullable String time;
 
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "For shadowing and position errors; 1 by default.")
+      description = "For shadowing, position errors and equipped_share; 1 by default.")
   private String seed = "1";
 
   @Option(names = "--realization", paramLabel = "N", description = "Likewise; 0 by default.")
@@ -54,34 +59,39 @@ final class ScheduleCommand extends Subcommand {
   @Override
   public int run(Console console) throws IOException {
     output.spare(file);
-    boolean isTrace = TraceReader.isTrace(file);
-    if (time != null && (!isTrace || Double.isNaN(Numbers.parse(time)))) {
+    boolean isTrace = TraceFile.isTrace(file, time != null);
+    if (time != null && (!isTrace || Double.isNaN(Clock.seconds(time)))) {
       throw new BadInput(
           "--time",
           isTrace
-              ? BadInput.quote(time) + " is not a number of seconds"
+              ? BadInput.quote(time)
+                  + " is not a time; write seconds, or [days:]hours:minutes:seconds"
               : file + " is a single scene and has no times; remove this");
     }
     InputFiles files = new InputFiles();
     Point point = new Overrides("--set", assignments, files).onlyPoint(file, isTrace);
     Atlas atlas = new Atlas(files, console::warn);
-    StreetMap map = atlas.around(point);
+    Atlas.Surroundings around = atlas.around(point);
+    StreetMap map = around.map();
     Frame frame =
         isTrace
-            ? atlas.frame(point, Optional.ofNullable(time).map(Numbers::parse))
-            : new Frame(Double.NaN, SceneFile.read(file, point.settings(), map, console::warn));
+            ? atlas.frame(point, map, Optional.ofNullable(time).map(Clock::seconds))
+            : SceneFile.read(file, point.settings(), map, console::warn);
     Realization result =
-        new Simulator(point.settings())
-            .run(map.scene(frame.vehicles()), Overrides.seed(seed), realization);
+        new Simulator(point.settings()).run(map.scene(frame), Overrides.seed(seed), realization);
 
     if (point.has(Catalog.JUNCTION)) {
       console.err.println(
           "Loaded "
               + Numbers.count(frame.vehicles().size(), "vehicle")
-              + ", and "
+              + " and "
               + Numbers.count(map.buildingCount(), "building")
-              + " near the junction.");
+              + " near the junction"
+              + (around.leftOut().isEmpty()
+                  ? "."
+                  : "; building_types leaves out " + around.leftOut() + "."));
     }
+    Turnout.warning(point, map, frame, result).ifPresent(console::warn);
     if (result.participants().size() < 2) {
       console.warn(
           "fewer than two vehicles take part, so nothing is sent; check the positions, junction and"

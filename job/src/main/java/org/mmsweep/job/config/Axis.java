@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.mmsweep.job.sumo.Clock;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.model.Parameter;
 
@@ -31,7 +32,7 @@ record Axis(Parameter<?> parameter, List<String> values, String place) {
       for (String text :
           item instanceof Node.Mapping
               ? range(parameter, item)
-              : List.of(item.scalar(parameter.name()))) {
+              : List.of(inSeconds(parameter, item).scalar(parameter.name()))) {
         String value = spell(parameter, text, item.place());
         boolean isFile = Catalog.FILES.contains(parameter) && !value.equals(Parameter.NONE);
         values.add(isFile ? files.label(parameter, value, base, item.place()) : value);
@@ -39,6 +40,12 @@ record Axis(Parameter<?> parameter, List<String> values, String place) {
       }
     }
     return new Axis(parameter, List.copyOf(values), node.place());
+  }
+
+  private static Node inSeconds(Parameter<?> parameter, Node node) {
+    return Catalog.TIMES.contains(parameter) && node instanceof Node.Scalar time
+        ? new Node.Scalar(time.place(), Clock.inSeconds(time.text()))
+        : node;
   }
 
   private static <T> String spell(Parameter<T> parameter, String text, String place) {
@@ -63,7 +70,7 @@ record Axis(Parameter<?> parameter, List<String> values, String place) {
                 node.place(),
                 parameter + ": the range has no \"" + key + "\"; write {from: 0, to: 20, step: 5}");
           }
-          return value.decimal(key);
+          return inSeconds(parameter, value).decimal(key);
         };
     BigDecimal from = field.apply("from");
     BigDecimal span = field.apply("to").subtract(from);

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mmsweep.job.sumo.BuildingTypes;
+import org.mmsweep.job.sumo.VehicleClasses;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Fields;
 import org.mmsweep.job.text.Names;
@@ -19,7 +21,7 @@ import org.mmsweep.model.Settings;
 /** Every parameter of a sweep: the model's, and those that say where scenes come from. */
 public final class Catalog {
   public static final Parameter<Optional<String>> TRACE =
-      file("trace", "SUMO FCD output, XML or CSV; one frame is one realization");
+      file("trace", "SUMO FCD output, XML, CSV or Parquet; one frame is one realization");
   public static final Parameter<Optional<Double>> TRACE_FROM_S =
       time("trace_from_s", -1e9, "Time of the first frame to use");
   public static final Parameter<Optional<Double>> TRACE_TO_S =
@@ -29,19 +31,41 @@ public final class Catalog {
   public static final Parameter<Optional<String>> JUNCTION =
       Parameter.optionalText(
           "junction",
-          "\"x,y\" or an id from the network",
+          "\"x,y\", \"longitude,latitude\" or an id from the network",
           Catalog::junction,
           "The place on the map that is the origin");
   public static final Parameter<Optional<String>> NETWORK =
       file("network", "SUMO net.xml, for junction ids and for the roads in a replay");
   public static final Parameter<Optional<String>> BUILDINGS =
-      file("buildings", "SUMO polygon file");
+      files("buildings", "SUMO polygon files");
   public static final Parameter<Optional<String>> VEHICLE_TYPES =
+      files("vehicle_types", "SUMO route or additional files that give the vehicles' sizes");
+  public static final Parameter<Optional<String>> SCENARIO =
+      file(
+          "scenario",
+          "A .sumocfg, for whichever of network, buildings and vehicle_types is not set");
+  public static final Parameter<Optional<String>> BUILDING_TYPES =
       Parameter.optionalText(
-          "vehicle_types",
-          "files, with commas between",
-          Catalog::notEmpty,
-          "SUMO route or additional files that give the vehicles' sizes");
+          "building_types",
+          "polygon types, with commas between",
+          BuildingTypes::normalize,
+          "The polygons that block; without it, the buildings that have walls");
+  public static final Parameter<Optional<String>> VEHICLE_CLASSES =
+      Parameter.optionalText(
+          "vehicle_classes",
+          "SUMO's classes or \"road\", with commas between",
+          VehicleClasses::normalize,
+          "The classes that may have a radio, while the others only block; without it, all");
+
+  /** The value of {@link #PARKED_VEHICLES} under which they do not even block. */
+  public static final String LEAVE_OUT = "leave-out";
+
+  public static final Parameter<Optional<String>> PARKED_VEHICLES =
+      Parameter.optionalText(
+          "parked_vehicles",
+          "one of only-block, leave-out",
+          Catalog::parking,
+          "What becomes of a trace's parked vehicles; without it, they take part");
 
   /** The parameters that mean something only on a map. */
   public static final List<Parameter<?>> OF_MAP =
@@ -53,13 +77,23 @@ public final class Catalog {
           JUNCTION,
           NETWORK,
           BUILDINGS,
-          VEHICLE_TYPES);
+          VEHICLE_TYPES,
+          SCENARIO,
+          BUILDING_TYPES,
+          VEHICLE_CLASSES,
+          PARKED_VEHICLES);
 
   public static final List<Parameter<?>> ALL =
       Stream.concat(Parameters.all().stream(), OF_MAP.stream()).toList();
 
   /** The parameters whose values are files. */
-  static final Set<Parameter<?>> FILES = Set.of(TRACE, NETWORK, BUILDINGS, VEHICLE_TYPES);
+  static final Set<Parameter<?>> FILES = Set.of(TRACE, NETWORK, BUILDINGS, VEHICLE_TYPES, SCENARIO);
+
+  /** Those that take a clock's reading as well as seconds. */
+  static final Set<Parameter<?>> TIMES = Set.of(TRACE_FROM_S, TRACE_TO_S, TRACE_STEP_S);
+
+  /** Those that choose among a trace's vehicles. */
+  static final Set<Parameter<?>> OF_CAST = Set.of(VEHICLE_CLASSES, PARKED_VEHICLES);
 
   private static final Map<String, Parameter<?>> BY_NAME =
       ALL.stream().collect(Collectors.toMap(Parameter::name, p -> p));
@@ -116,6 +150,18 @@ public final class Catalog {
       throw new IllegalArgumentException("the value is empty");
     }
     return text;
+  }
+
+  private static String parking(String text) {
+    String value = Names.normalize(text).replace('_', '-');
+    if (!value.equals("only-block") && !value.equals(LEAVE_OUT)) {
+      throw new IllegalArgumentException("unknown value " + BadInput.quote(text));
+    }
+    return value;
+  }
+
+  private static Parameter<Optional<String>> files(String name, String meaning) {
+    return Parameter.optionalText(name, "files, with commas between", Catalog::notEmpty, meaning);
   }
 
   private static Parameter<Optional<String>> file(String name, String meaning) {

@@ -96,7 +96,7 @@ final class Grid {
             axes,
             parameter
                 + " needs a junction, the place on the map to study; set junction to \"x,y\", or to"
-                + " an id together with network",
+                + " an id together with network or scenario",
             parameter);
       }
     }
@@ -128,13 +128,14 @@ final class Grid {
     }
     if (point.has(Catalog.JUNCTION)
         && Catalog.position(point.text(Catalog.JUNCTION)).isEmpty()
-        && !point.has(Catalog.NETWORK)) {
+        && !point.has(Catalog.NETWORK)
+        && !point.has(Catalog.SCENARIO)) {
       throw bad(
           axes,
           "junction "
               + BadInput.quote(point.text(Catalog.JUNCTION))
-              + " is an id, which needs network (a net.xml); or give a position as \"x,y\", in"
-              + " quotes",
+              + " is an id, which needs network (a net.xml) or scenario; or give a position as"
+              + " \"x,y\", in quotes",
           Catalog.JUNCTION);
     }
   }

@@ -10,20 +10,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.mmsweep.job.sumo.ScenarioFile;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Digest;
+import org.mmsweep.job.text.XmlReader;
 import org.mmsweep.model.Parameter;
 
-/** The files that a sweep names, under labels of the form "name@digest". */
+/**
+ * The files that a sweep names, under labels of the form "name@digest". The digest covers all that
+ * a file includes, and all that a scenario names.
+ */
 public final class InputFiles {
-  private final Map<List<Path>, String> labels = new HashMap<>();
+  private final Map<List<?>, String> labels = new HashMap<>();
   private final Map<String, List<Path>> paths = new HashMap<>();
+  private final Map<Path, ScenarioFile> scenarios = new HashMap<>();
 
   /** Registers a file parameter's value, which is relative to {@code base}. */
   String label(Parameter<?> parameter, String value, Path base, String place) {
+    boolean isList =
+        (parameter.equals(Catalog.VEHICLE_TYPES) || parameter.equals(Catalog.BUILDINGS))
+            && !Files.isRegularFile(resolve(base, value, place));
     List<Path> files = new ArrayList<>();
-    for (String name :
-        parameter.equals(Catalog.VEHICLE_TYPES) ? value.split(",", -1) : new String[] {value}) {
+    for (String name : isList ? value.split(",", -1) : new String[] {value}) {
       Path file = resolve(base, name.strip(), place);
       if (!Files.isRegularFile(file)) {
         throw new BadInput(
@@ -37,13 +46,28 @@ public final class InputFiles {
     }
     String label =
         labels.computeIfAbsent(
-            files,
-            all ->
-                all.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(","))
+            List.of(parameter, files),
+            key ->
+                files.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(","))
                     + "@"
-                    + Digest.ofFiles(all));
+                    + Digest.ofFiles(allThatIsRead(parameter, files)));
     paths.put(label, files);
     return label;
+  }
+
+  private List<Path> allThatIsRead(Parameter<?> parameter, List<Path> files) {
+    List<Path> named = new ArrayList<>(files);
+    if (parameter.equals(Catalog.SCENARIO)) {
+      named.addAll(scenario(files.get(0)).network());
+      named.addAll(scenario(files.get(0)).typeFiles());
+    }
+    return named.stream()
+        .flatMap(file -> Stream.concat(Stream.of(file), XmlReader.included(file).stream()))
+        .toList();
+  }
+
+  private ScenarioFile scenario(Path file) {
+    return scenarios.computeIfAbsent(file, ScenarioFile::read);
   }
 
   private static Path resolve(Path base, String name, String place) {
@@ -54,9 +78,17 @@ public final class InputFiles {
     }
   }
 
-  /** The files behind a point's value of a file parameter; none if it has no value. */
+  /** The files behind a point's value of a file parameter, or else those that its scenario has. */
   public List<Path> all(Point point, Parameter<?> parameter) {
-    return paths.getOrDefault(point.text(parameter), List.of());
+    if (point.has(parameter) || !point.has(Catalog.SCENARIO)) {
+      return paths.getOrDefault(point.text(parameter), List.of());
+    }
+    ScenarioFile scenario = scenario(all(point, Catalog.SCENARIO).get(0));
+    return Map.<Parameter<?>, List<Path>>of(
+            Catalog.NETWORK, scenario.network(),
+            Catalog.BUILDINGS, scenario.additional(),
+            Catalog.VEHICLE_TYPES, scenario.typeFiles())
+        .getOrDefault(parameter, List.of());
   }
 
   public Optional<Path> first(Point point, Parameter<?> parameter) {

@@ -64,6 +64,11 @@ public final class Overrides {
             axis.place(),
             "here the trace is the command's argument, and --time picks the frame; remove this");
       }
+      if (!isTrace && Catalog.OF_CAST.contains(axis.parameter())) {
+        throw new BadInput(
+            axis.place(),
+            "this chooses among a trace's vehicles; in a scene file, use the column equipped");
+      }
     }
     if (isTrace) {
       all.put(

@@ -79,7 +79,9 @@ public record Point(String id, SortedMap<String, String> values) implements Seri
     List<String> arguments = new ArrayList<>();
     for (Parameter<?> parameter : Catalog.ALL) {
       boolean ofTrace =
-          parameter.name().startsWith("trace") || parameter.equals(Catalog.VEHICLE_TYPES);
+          parameter.name().startsWith("trace")
+              || parameter.equals(Catalog.VEHICLE_TYPES)
+              || Catalog.OF_CAST.contains(parameter);
       if (!ofTrace
           && (has(parameter) || (has(Catalog.JUNCTION) && Grid.ON_A_MAP.containsKey(parameter)))) {
         String text = text(parameter);

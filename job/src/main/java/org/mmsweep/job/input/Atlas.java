@@ -1,5 +1,7 @@
 package org.mmsweep.job.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,12 +9,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.job.sumo.BuildingTypes;
+import org.mmsweep.job.sumo.Location;
+import org.mmsweep.job.sumo.NetworkFile;
+import org.mmsweep.job.sumo.PolygonFiles;
+import org.mmsweep.job.sumo.TraceReader;
+import org.mmsweep.job.sumo.TraceSurvey;
+import org.mmsweep.job.sumo.TracedVehicle;
 import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Simulator;
@@ -24,98 +35,194 @@ public final class Atlas {
   /** Lanes are for drawing, and nobody looks farther than this. */
   private static final double LANES_WITHIN_M = 500;
 
+  private static final int MOST_TYPES_NAMED = 6;
+
   private final InputFiles files;
   private final Consumer<String> warnings;
-  private final Map<Path, MapFile> networks = new HashMap<>();
-  private final Map<Path, MapFile> polygons = new HashMap<>();
+  private final Map<Path, NetworkFile> networks = new HashMap<>();
+  private final Map<List<?>, PolygonFiles> polygons = new HashMap<>();
+  private final Map<List<?>, TraceSurvey> surveys = new HashMap<>();
+
+  /**
+   * What stands around a junction.
+   *
+   * @param leftOut the polygons there that do not block, in words; "" if there is none
+   */
+  public record Surroundings(StreetMap map, String leftOut) {}
 
   public Atlas(InputFiles files, Consumer<String> warnings) {
     this.files = files;
     this.warnings = warnings;
   }
 
-  /**
-   * How far from the junction a building can matter, rounded up so that points share their maps.
-   */
+  /** How far from the junction a building can matter. */
+  static double neededM(Point point) {
+    return point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY)
+        + point.get(Parameters.SENSOR_RANGE_M) / 2
+        + 8 * point.get(Parameters.POSITION_ERROR_M);
+  }
+
+  /** That distance, rounded up so that points share their maps. */
   static double reachM(Point point) {
-    double neededM =
-        point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY)
-            + point.get(Parameters.SENSOR_RANGE_M) / 2
-            + 8 * point.get(Parameters.POSITION_ERROR_M);
-    return 200 * Math.ceil(neededM / 200);
+    return 200 * Math.ceil(neededM(point) / 200);
   }
 
   /** The surroundings of the point's junction; without one, the paper's crossroads. */
-  public StreetMap around(Point point) {
+  public Surroundings around(Point point) {
     if (!point.has(Catalog.JUNCTION)) {
-      return StreetMap.of(new Simulator(point.settings()).crossroads());
+      return new Surroundings(StreetMap.of(new Simulator(point.settings()).crossroads()), "");
     }
-    Optional<MapFile> network =
-        files
-            .first(point, Catalog.NETWORK)
-            .map(file -> networks.computeIfAbsent(file, MapFile::ofNetwork));
-    Optional<MapFile> buildings =
-        files
-            .first(point, Catalog.BUILDINGS)
-            .map(file -> polygons.computeIfAbsent(file, f -> MapFile.ofPolygons(f, warnings)));
-    network.ifPresent(net -> buildings.ifPresent(poly -> net.compareOffsets(poly, warnings)));
-    String junction = point.text(Catalog.JUNCTION);
-    double[] origin =
-        Catalog.position(junction).orElseGet(() -> network.orElseThrow().positionOf(junction));
-
+    Ground ground = ground(point);
     double reachM = reachM(point);
-    List<Footprint> footprints =
-        buildings.stream()
-            .flatMap(map -> map.shapes().stream())
-            .map(shape -> new Footprint(relative(shape, origin)))
-            .filter(footprint -> footprint.mayReach(0, 0, reachM))
-            .toList();
-    if (buildings.isPresent() && footprints.isEmpty()) {
-      warnings.accept(
-          "no building stands near junction "
-              + junction
-              + "; check that the polygons belong to this network");
+    List<Footprint> footprints = new ArrayList<>();
+    Map<String, Integer> leftOut = new TreeMap<>();
+    Map<String, Integer> doubtful = new TreeMap<>();
+    for (PolygonFiles.Polygon polygon : polygons(point).inMetres(ground.location(), warnings)) {
+      Footprint footprint = new Footprint(ground.fromOrigin(polygon.xy()));
+      if (footprint.mayReach(0, 0, reachM)) {
+        if (polygon.blocks()) {
+          footprints.add(footprint);
+        } else {
+          leftOut.merge(polygon.type(), 1, Integer::sum);
+          if (polygon.isDoubtful() && !point.has(Catalog.BUILDING_TYPES)) {
+            doubtful.merge(polygon.type(), 1, Integer::sum);
+          }
+        }
+      }
     }
+    warnOfBuildings(point, footprints, doubtful);
+    return new Surroundings(
+        new StreetMap(
+            ground.originX(), ground.originY(), Buildings.of(footprints), lanes(ground, reachM)),
+        leftOut.isEmpty() ? "" : tally(leftOut));
+  }
+
+  private void warnOfBuildings(Point point, List<Footprint> near, Map<String, Integer> doubtful) {
+    String junction = "junction " + point.text(Catalog.JUNCTION);
+    if (!doubtful.isEmpty()) {
+      warnings.accept(
+          junction
+              + ": left out "
+              + tally(doubtful)
+              + ", which have no walls or no type; to make them block, set building_types=building,"
+              + String.join(",", doubtful.keySet().stream().limit(MOST_TYPES_NAMED).toList()));
+    }
+    PolygonFiles all = polygons(point);
+    if (all.anyBuilding(false) || all.anyBuilding(true)) {
+      if (near.isEmpty()) {
+        warnings.accept(
+            "no building stands near "
+                + junction
+                + "; check that the polygons belong to this network");
+      }
+    } else if (point.has(Catalog.BUILDINGS) || point.has(Catalog.SCENARIO)) {
+      warnings.accept(
+          files
+                  .first(point, point.has(Catalog.BUILDINGS) ? Catalog.BUILDINGS : Catalog.SCENARIO)
+                  .orElseThrow()
+              + ": no polygon is a building, so nothing there blocks; see buildings and"
+              + " building_types");
+    }
+  }
+
+  private static String tally(Map<String, Integer> byType) {
+    return Numbers.count(byType.values().stream().mapToLong(count -> count).sum(), "polygon")
+        + " ("
+        + Names.some(
+            byType.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .map(entry -> entry.getValue() + " " + entry.getKey())
+                .toList(),
+            MOST_TYPES_NAMED)
+        + ")";
+  }
+
+  private static List<StreetMap.Lane> lanes(Ground ground, double reachM) {
     List<StreetMap.Lane> lanes = new ArrayList<>();
-    for (MapFile.Shape shape : network.map(MapFile::shapes).orElse(List.of())) {
-      double[] xy = relative(shape, origin);
+    for (NetworkFile.Lane lane : ground.network().map(NetworkFile::lanes).orElse(List.of())) {
+      double[] xy = ground.fromOrigin(lane.xy());
       if (IntStream.range(0, xy.length / 2)
           .anyMatch(
               c -> Math.hypot(xy[2 * c], xy[2 * c + 1]) <= Math.min(reachM, LANES_WITHIN_M))) {
-        lanes.add(new StreetMap.Lane(shape.widthM(), Arrays.stream(xy).boxed().toList()));
+        lanes.add(new StreetMap.Lane(lane.widthM(), Arrays.stream(xy).boxed().toList()));
       }
     }
-    return new StreetMap(origin[0], origin[1], Buildings.of(footprints), lanes);
+    return lanes;
   }
 
-  private static double[] relative(MapFile.Shape shape, double[] origin) {
-    double[] xy = new double[shape.xy().length];
-    Arrays.setAll(xy, c -> shape.xy()[c] - origin[c % 2]);
-    return xy;
+  private Ground ground(Point point) {
+    Optional<NetworkFile> network =
+        files
+            .first(point, Catalog.NETWORK)
+            .map(file -> networks.computeIfAbsent(file, NetworkFile::read));
+    PolygonFiles shapes = polygons(point);
+    Location stated = Ground.statedBy(network, shapes);
+    if (shapes.anyBuilding(false)) {
+      Location first = network.map(NetworkFile::location).orElse(stated);
+      shapes.locations().forEach(other -> first.compareOffsets(other, warnings));
+    }
+    Optional<TraceSurvey> trace =
+        files
+            .first(point, Catalog.TRACE)
+            .map(
+                file ->
+                    surveys.computeIfAbsent(
+                        List.of(file, stated), key -> TraceSurvey.of(file, stated, warnings)));
+    return Ground.around(point.text(Catalog.JUNCTION), network, shapes, trace, warnings);
   }
 
-  /** The frame of a point's trace at a time; the time may be left out if there is only one. */
-  public Frame frame(Point point, Optional<Double> timeS) {
-    Path trace = files.first(point, Catalog.TRACE).orElseThrow();
+  private PolygonFiles polygons(Point point) {
+    List<Path> named = files.all(point, Catalog.BUILDINGS);
+    Optional<String> types = point.get(Catalog.BUILDING_TYPES);
+    PolygonFiles shapes =
+        polygons.computeIfAbsent(
+            List.of(named, types),
+            key -> PolygonFiles.read(named, new BuildingTypes(types), warnings));
+    if (shapes.isEmpty() && point.has(Catalog.BUILDINGS)) {
+      throw new BadInput(
+          named.stream().map(Path::toString).collect(joining(", ")),
+          "has no <poly> element; make a polygon file with SUMO's polyconvert");
+    }
+    return shapes;
+  }
+
+  /** Equal for points whose traces one {@link #reader} serves. */
+  List<?> passOf(Point point) {
+    Ground ground = ground(point);
+    return List.of(
+        ground.trace(),
+        ground.network(),
+        ground.location().toString(),
+        files.all(point, Catalog.VEHICLE_TYPES));
+  }
+
+  TraceReader reader(Point point) {
+    return ground(point).reader(files.all(point, Catalog.VEHICLE_TYPES));
+  }
+
+  /**
+   * The vehicles near the junction in one frame of a point's trace. The time may be left out if
+   * there is only one.
+   */
+  public Frame frame(Point point, StreetMap map, Optional<Double> timeS) {
+    Cast cast = new Cast(point, map);
     List<Frame> found = new ArrayList<>();
-    String span =
-        TraceReader.read(
-            trace,
-            files.all(point, Catalog.VEHICLE_TYPES),
-            frame -> {
-              if (found.size() < 2
-                  && timeS.map(t -> Math.abs(t - frame.timeS()) < Site.SAME_TIME_S).orElse(true)) {
-                found.add(frame);
-              }
-            },
-            warnings);
+    TraceReader.Sink sink =
+        (double nowS, List<TracedVehicle> vehicles) -> {
+          if (found.size() < 2
+              && timeS.map(t -> Math.abs(t - nowS) < Site.SAME_TIME_S).orElse(true)) {
+            found.add(cast.select(nowS, vehicles));
+          }
+        };
+    String span = reader(point).read(sink, warnings);
     if (found.size() != 1) {
       throw new BadInput(
-          trace.toString(),
+          files.first(point, Catalog.TRACE).orElseThrow().toString(),
           timeS.map(t -> "has no frame at " + Numbers.plain(t) + " s").orElse("has several frames")
               + "; give --time the time of one: "
               + span);
     }
+    cast.warn(warnings);
     return found.get(0);
   }
 }

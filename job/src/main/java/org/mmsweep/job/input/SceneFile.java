@@ -3,10 +3,13 @@ package org.mmsweep.job.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.mmsweep.job.sumo.Extent;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.CsvReader;
 import org.mmsweep.job.text.Names;
@@ -18,10 +21,13 @@ import org.mmsweep.model.Simulator;
 import org.mmsweep.model.scene.Crossroads;
 import org.mmsweep.model.scene.Vehicle;
 
-/** A CSV table of vehicles: id, x, y, and optionally heading_deg, length_m, width_m, height_m. */
+/**
+ * A CSV table of vehicles: id, x, y, and optionally heading_deg, length_m, width_m, height_m and
+ * equipped.
+ */
 public final class SceneFile {
   private static final List<String> COLUMNS =
-      List.of("id", "x", "y", "heading_deg", "length_m", "width_m", "height_m");
+      List.of("id", "x", "y", "heading_deg", "length_m", "width_m", "height_m", "equipped");
   private static final int MOST_VEHICLES = 100_000;
 
   /** In degrees this is several kilometres, and in metres less than any vehicle. */
@@ -31,6 +37,7 @@ public final class SceneFile {
   private final Crossroads roads;
   private final StreetMap map;
   private final List<Vehicle> vehicles = new ArrayList<>();
+  private final Set<String> unequipped = new HashSet<>();
   private final Map<String, String> placeOfId = new HashMap<>();
   private final Map<List<Double>, String> idAt = new HashMap<>();
 
@@ -43,8 +50,7 @@ public final class SceneFile {
   /**
    * The vehicles, in the map's coordinates. The settings give the sizes that the file leaves out.
    */
-  public static List<Vehicle> read(
-      Path file, Settings settings, StreetMap map, Consumer<String> warnings) {
+  public static Frame read(Path file, Settings settings, StreetMap map, Consumer<String> warnings) {
     SceneFile scene = new SceneFile(settings, map);
     CsvReader.read(
         file,
@@ -73,14 +79,14 @@ public final class SceneFile {
           file.toString(),
           "its positions look like longitude and latitude; give x and y in metres");
     }
-    return scene.vehicles;
+    return new Frame(Double.NaN, scene.vehicles, scene.unequipped);
   }
 
   private static void checkColumns(Path file, List<String> columns, Consumer<String> warnings) {
     List<String> absent = COLUMNS.stream().filter(name -> !columns.contains(name)).toList();
     for (String column : columns) {
       if (!COLUMNS.contains(column)) {
-        if (Names.nearest(column, absent).isPresent()) {
+        if (Names.nearest(column, absent).filter(near -> !near.equals("equipped")).isPresent()) {
           throw Names.unknown(file.toString(), "column", column, absent, "");
         }
         warnings.accept(file + ": the column " + BadInput.quote(column) + " is not used");
@@ -95,7 +101,7 @@ public final class SceneFile {
               + Numbers.count(MOST_VEHICLES, "vehicle")
               + "; leave out those far from the junction");
     }
-    String id = Quoting.unguarded(row.required("id"));
+    String id = Quoting.unguarded(row.id("id"));
     if (id.matches("(?i)(grand |sub)?totals?:?|sum:?|average:?")) {
       throw row.bad(
           BadInput.quote(id)
@@ -123,6 +129,11 @@ public final class SceneFile {
               + placeOfId.get(other)
               + "); move or remove one");
     }
+    if (row.text("equipped").matches("(?i)false|no|0")) {
+      unequipped.add(id);
+    } else if (!row.text("equipped").matches("(?i)true|yes|1|")) {
+      throw row.bad("equipped is " + BadInput.quote(row.text("equipped")) + "; use true or false");
+    }
     Vehicle vehicle =
         new Vehicle(
             id,
@@ -143,13 +154,15 @@ public final class SceneFile {
   }
 
   /** The text of a scene file that reads back as exactly these vehicles. */
-  public static String format(List<Vehicle> vehicles) {
-    StringBuilder text = new StringBuilder(String.join(",", COLUMNS)).append('\n');
-    for (Vehicle v : vehicles) {
+  public static String format(Frame frame) {
+    boolean allEquipped = frame.unequipped().isEmpty();
+    List<String> columns = COLUMNS.subList(0, COLUMNS.size() - (allEquipped ? 1 : 0));
+    StringBuilder text = new StringBuilder(String.join(",", columns)).append('\n');
+    for (Vehicle v : frame.vehicles()) {
       text.append(Quoting.csv(v.id()));
       DoubleStream.of(v.x(), v.y(), v.headingDeg(), v.lengthM(), v.widthM(), v.heightM())
           .forEach(value -> text.append(',').append(Numbers.plain(value)));
-      text.append('\n');
+      text.append(allEquipped ? "" : "," + !frame.unequipped().contains(v.id())).append('\n');
     }
     return text.toString();
   }

@@ -2,10 +2,15 @@ package org.mmsweep.job.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.text.Digest;
 import org.mmsweep.job.text.Numbers;
+import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
 
 /**
@@ -16,6 +21,9 @@ import org.mmsweep.model.Parameters;
  * @param leftOut the frames in the window that have fewer
  * @param vehicles summed over the frames that are kept
  * @param insideBuildings how many of those stand inside a building
+ * @param framesByEligible for each number of vehicles that are within the radius and may have a
+ *     radio, the frames that have so many; absent in revision 0
+ * @param polygonsLeftOut those near the junction that do not block, in words; absent likewise
  */
 public record Site(
     String key,
@@ -24,13 +32,39 @@ public record Site(
     long leftOut,
     long vehicles,
     int buildings,
-    long insideBuildings) {
+    long insideBuildings,
+    @Nullable SortedMap<Integer, Integer> framesByEligible,
+    @Nullable String polygonsLeftOut) {
   static final double SAME_TIME_S = 1e-6;
 
-  /** For a point that has a trace. */
+  private static final int MOST_CAPS_NAMED = 3;
+
+  /** All that a cut of revision 0 depended on, in the order in which its key lists them. */
+  private static final List<Parameter<?>> OF_FIRST_CUTS =
+      List.of(
+          Catalog.TRACE,
+          Catalog.TRACE_FROM_S,
+          Catalog.TRACE_TO_S,
+          Catalog.TRACE_STEP_S,
+          Catalog.JUNCTION,
+          Catalog.NETWORK,
+          Catalog.BUILDINGS,
+          Catalog.VEHICLE_TYPES);
+
+  /** Of the cut that today's readers make, for a point that has a trace. */
   public static String keyOf(Point point) {
+    return keyOf(point, 1);
+  }
+
+  /** Of the cut from which a point's rows of some revision came. Revisions share no cut. */
+  public static String keyOf(Point point, int revision) {
     return Digest.ofText(
-        Catalog.OF_MAP.stream().map(point::identity).collect(joining("\n"))
+        (revision == 0
+                ? OF_FIRST_CUTS.stream().map(point::identity).collect(joining("\n"))
+                : Catalog.OF_MAP.stream()
+                    .filter(point::has)
+                    .map(p -> p.name() + "=" + point.identity(p))
+                    .collect(joining("\n", "revision 1\n", "")))
             + "\n"
             + point.text(Parameters.PARTICIPANT_RADIUS_M)
             + "\n"
@@ -46,7 +80,50 @@ public record Site(
         + leftOut
         + " more left out, with fewer than two participants), "
         + Numbers.count(vehicles, "vehicle")
-        + " in them, "
-        + Numbers.count(buildings, "building");
+        + " in them"
+        + (framesByEligible == null || framesByEligible.isEmpty()
+            ? ""
+            : ", of which up to " + framesByEligible.lastKey() + " at a time could take part")
+        + ", "
+        + Numbers.count(buildings, "building")
+        + (polygonsLeftOut == null || polygonsLeftOut.isEmpty()
+            ? ""
+            : "; building_types leaves out " + polygonsLeftOut);
+  }
+
+  /** How many vehicles the lowest values of {@code vehicles} at these points leave out here. */
+  public List<String> crowding(List<Point> points) {
+    SortedMap<Integer, Integer> counts = framesByEligible;
+    if (counts == null || counts.isEmpty()) {
+      return List.of();
+    }
+    return points.stream()
+        .filter(point -> point.has(Catalog.TRACE) && keyOf(point).equals(key))
+        .map(point -> point.get(Parameters.VEHICLES))
+        .filter(cap -> cap < counts.lastKey())
+        .distinct()
+        .sorted()
+        .limit(MOST_CAPS_NAMED)
+        .map(cap -> crowding(counts, cap))
+        .toList();
+  }
+
+  private String crowding(SortedMap<Integer, Integer> counts, int cap) {
+    SortedMap<Integer, Integer> crowded = counts.tailMap(cap + 1);
+    return String.format(
+        Locale.ROOT,
+        "junction %s: vehicles=%d leaves out %s within the radius, in %,d of %s and up to %,d in"
+            + " one; %s",
+        junction,
+        cap,
+        Numbers.count(
+            crowded.entrySet().stream()
+                .mapToLong(e -> (long) (e.getKey() - cap) * e.getValue())
+                .sum(),
+            "vehicle"),
+        crowded.values().stream().mapToLong(count -> count).sum(),
+        Numbers.count(frames, "frame"),
+        counts.lastKey() - cap,
+        Turnout.cure(counts.lastKey()));
   }
 }

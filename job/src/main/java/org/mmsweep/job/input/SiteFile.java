@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -12,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.mmsweep.model.scene.Buildings;
@@ -24,7 +27,7 @@ import org.mmsweep.model.scene.Vehicle;
  * of the result format.
  *
  * <p>In {@link DataOutput}'s encoding: the map; the frames; the offset of every 64th frame; and the
- * offset of that index.
+ * offset of that index. A vehicle that only blocks has a seventh number.
  */
 public final class SiteFile implements Closeable {
   private static final int FRAMES_PER_MARK = 64;
@@ -32,12 +35,14 @@ public final class SiteFile implements Closeable {
   private final FSDataInputStream file;
   private final StreetMap map;
   private final long indexOffset;
+  private final int marks;
   private DataInputStream in;
   private int next;
 
   public SiteFile(FSDataInputStream file, long length) throws IOException {
     this.file = file;
     indexOffset = at(length - Long.BYTES).readLong();
+    marks = (int) ((length - indexOffset) / Long.BYTES) - 1;
     in = at(0);
     double originX = in.readDouble();
     double originY = in.readDouble();
@@ -56,6 +61,21 @@ public final class SiteFile implements Closeable {
     return map;
   }
 
+  /** The number of frames, of which there is at least one. */
+  public int count() throws IOException {
+    long start = at(indexOffset + (marks - 1L) * Long.BYTES).readLong();
+    file.seek(start);
+    in =
+        new DataInputStream(
+            new ByteArrayInputStream(file.readNBytes(Math.toIntExact(indexOffset - start))));
+    int count = (marks - 1) * FRAMES_PER_MARK;
+    for (; in.available() > 0; count++) {
+      readFrame();
+    }
+    next = -1;
+    return count;
+  }
+
   /** A frame by its number. Reading them in order needs no seeking. */
   public Frame frame(int number) throws IOException {
     if (number != next) {
@@ -71,12 +91,16 @@ public final class SiteFile implements Closeable {
   private Frame readFrame() throws IOException {
     double timeS = in.readDouble();
     List<Vehicle> vehicles = new ArrayList<>();
+    Set<String> unequipped = new HashSet<>();
     for (int count = in.readInt(); count > 0; count--) {
       String id = new String(in.readNBytes(in.readInt()), UTF_8);
       double[] v = readDoubles();
       vehicles.add(new Vehicle(id, v[0], v[1], v[2], v[3], v[4], v[5]));
+      if (v.length > 6) {
+        unequipped.add(id);
+      }
     }
-    return new Frame(timeS, vehicles);
+    return new Frame(timeS, vehicles, unequipped);
   }
 
   private double[] readDoubles() throws IOException {
@@ -130,7 +154,8 @@ public final class SiteFile implements Closeable {
           byte[] id = v.id().getBytes(UTF_8);
           out.writeInt(id.length);
           out.write(id);
-          writeDoubles(v.x(), v.y(), v.headingDeg(), v.lengthM(), v.widthM(), v.heightM());
+          double[] body = {v.x(), v.y(), v.headingDeg(), v.lengthM(), v.widthM(), v.heightM()};
+          writeDoubles(frame.unequipped().contains(v.id()) ? Arrays.copyOf(body, 7) : body);
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);

@@ -37,22 +37,21 @@ public final class Sites implements Closeable {
 
   /** Reads and checks every input that the points name. */
   public void cut(List<Point> points) throws IOException {
-    Map<String, Point> byKey = new LinkedHashMap<>();
-    points.stream()
-        .filter(point -> point.has(Catalog.TRACE))
-        .forEach(point -> byKey.putIfAbsent(Site.keyOf(point), point));
+    Map<String, List<Point>> byKey =
+        points.stream()
+            .filter(point -> point.has(Catalog.TRACE))
+            .collect(Collectors.groupingBy(Site::keyOf, LinkedHashMap::new, Collectors.toList()));
     for (List<Point> group :
         byKey.values().stream()
-            .collect(
-                Collectors.groupingBy(
-                    p -> p.text(Catalog.TRACE) + p.text(Catalog.VEHICLE_TYPES),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
+            .map(alike -> alike.get(0))
+            .collect(Collectors.groupingBy(atlas::passOf, LinkedHashMap::new, Collectors.toList()))
             .values()) {
       for (int from = 0; from < group.size(); from += MOST_OPEN_FILES) {
         cutInOnePass(group.subList(from, Math.min(group.size(), from + MOST_OPEN_FILES)));
       }
     }
+    sites.forEach(
+        site -> site.crowding(byKey.getOrDefault(site.key(), List.of())).forEach(warnings));
   }
 
   private void cutInOnePass(List<Point> points) throws IOException {
@@ -64,24 +63,25 @@ public final class Sites implements Closeable {
         cutters.add(new SiteCutter(point, atlas.around(point), file(Site.keyOf(point))));
       }
       span =
-          TraceReader.read(
-              trace,
-              files.all(points.get(0), Catalog.VEHICLE_TYPES),
-              frame -> cutters.forEach(cutter -> cutter.accept(frame)),
-              warnings);
+          atlas
+              .reader(points.get(0))
+              .read(
+                  (timeS, vehicles) -> cutters.forEach(cutter -> cutter.accept(timeS, vehicles)),
+                  warnings);
     } finally {
       for (SiteCutter cutter : cutters) {
         cutter.close();
       }
     }
     for (SiteCutter cutter : cutters) {
-      Site site = cutter.site();
+      Site site = cutter.site(warnings);
       if (site.frames() == 0) {
         throw new BadInput(
             trace.toString(),
             "no frame in the window has two vehicles near junction "
                 + site.junction()
-                + "; check junction, participant_radius_m, trace_from_s and trace_to_s: "
+                + "; check junction, participant_radius_m, vehicle_classes, trace_from_s and"
+                + " trace_to_s: "
                 + span);
       }
       if (site.insideBuildings() > 0) {

@@ -23,9 +23,10 @@ public record StreetMap(double originX, double originY, Buildings buildings, Lis
     return new StreetMap(0, 0, roads.buildings(), List.of());
   }
 
-  /** The scene of vehicles that are given in the map's coordinates. */
-  public Scene scene(List<Vehicle> vehicles) {
-    return new Scene(vehicles.stream().map(this::fromOrigin).toList(), buildings);
+  /** A frame's scene, whose origin is the junction. */
+  public Scene scene(Frame frame) {
+    return new Scene(
+        frame.vehicles().stream().map(this::fromOrigin).toList(), buildings, frame.unequipped());
   }
 
   public int buildingCount() {

@@ -1,4 +1,4 @@
-/** Scenes from outside: scene files, and SUMO's traces, polygons, networks and vehicle types. */
+/** Scenes from outside: scene files, and the surroundings of junctions cut from SUMO's files. */
 @NullMarked
 package org.mmsweep.job.input;
 

@@ -183,11 +183,23 @@ public final class Report {
               + Numbers.count(manifest.stored().size(), "point")
               + ". \"mmsweep report DIR --only KEY=VALUE\" picks others.");
     }
+    Set<String> ids = points.stream().map(Point::id).collect(Collectors.toSet());
+    List<Manifest.Entry> traced =
+        manifest.stored().stream()
+            .filter(entry -> ids.contains(entry.pointId()) && entry.point().has(Catalog.TRACE))
+            .toList();
     Set<String> keys =
-        points.stream()
-            .filter(point -> point.has(Catalog.TRACE))
-            .map(Site::keyOf)
+        traced.stream()
+            .map(entry -> Site.keyOf(entry.point(), entry.revision()))
             .collect(Collectors.toSet());
+    long old = traced.stream().filter(entry -> entry.revision() < Manifest.Entry.REVISION).count();
+    if (old > 0) {
+      notes.add(
+          "An earlier release stored "
+              + Numbers.count(old, "point")
+              + " from a trace, whose rows may lack later corrections; \"mmsweep replay\" says"
+              + " which.");
+    }
     if (!keys.isEmpty()) {
       notes.add(
           "Realizations are frames of a trace. Frames that are near in time are not independent, so"
@@ -196,7 +208,11 @@ public final class Report {
       manifest.sites().stream()
           .filter(site -> keys.contains(site.key()))
           .limit(10)
-          .forEach(site -> notes.add("At " + site.describe() + "."));
+          .forEach(
+              site -> {
+                notes.add("At " + site.describe() + ".");
+                site.crowding(points).forEach(crowded -> notes.add("At " + crowded + "."));
+              });
     }
     return notes;
   }

@@ -60,7 +60,7 @@ public final class Campaign {
               + ".");
     }
     Manifest starting = writer.manifest().starting(request.sweep(), request.sites());
-    writer.commit(Continuity.checked(writer.directory(), starting, request));
+    writer.commit(Continuity.checked(writer.directory(), starting, request, err::println));
   }
 
   public Report run(SparkSession spark) throws IOException {

@@ -1,10 +1,12 @@
 package org.mmsweep.job.sweep;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.results.Manifest;
@@ -12,15 +14,65 @@ import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.results.StoredRows;
 import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Numbers;
 import org.mmsweep.model.Parameters;
 
-/** Keeps the rows of two versions of an algorithm, as after an edit to a rule, out of one point. */
+/**
+ * Keeps the rows of two models out of one point, as after an edit to a rule or a release that
+ * corrects results.
+ */
 final class Continuity {
+  private static final int MOST_NAMED = 10;
+
   private Continuity() {}
 
-  /** Replays one stored realization for each combination of algorithms that is to grow. */
-  static Manifest checked(ResultDirectory directory, Manifest manifest, Request request)
+  /**
+   * The manifest in which each point of the request that may go on has the current revision. The
+   * others are named, and the run is refused if only they are left.
+   */
+  static Manifest checked(
+      ResultDirectory directory, Manifest manifest, Request request, Consumer<String> messages)
       throws IOException {
+    Set<String> sound = new HashSet<>();
+    List<String> changed = new ArrayList<>();
+    for (Manifest.Entry entry : new Goals(request, manifest).asked().toList()) {
+      Optional<String> why =
+          Corrections.mayAffect(entry)
+              ? Corrections.why(directory, manifest, entry)
+              : Optional.empty();
+      why.ifPresentOrElse(
+          cause -> changed.add("\n  " + entry.pointId() + ": " + cause),
+          () -> sound.add(entry.pointId()));
+    }
+    Manifest revised =
+        manifest.withPoints(
+            entry ->
+                sound.contains(entry.pointId())
+                    ? entry.withRevision(Manifest.Entry.REVISION)
+                    : entry);
+    if (!changed.isEmpty()) {
+      String problem =
+          "an earlier release stored "
+              + Numbers.count(changed.size(), "point")
+              + " whose rows would now differ; these are kept as they are and not extended; for"
+              + " corrected rows, use another folder or --overwrite:"
+              + String.join("", changed.subList(0, Math.min(MOST_NAMED, changed.size())))
+              + (changed.size() > MOST_NAMED ? "\n  and more" : "");
+      Goals goals = new Goals(request, revised);
+      if (goals.missing().isEmpty()
+          && goals.unchecked().isEmpty()
+          && directory.manifest().finished()) {
+        throw new BadInput(directory.toString(), problem);
+      }
+      messages.accept("warning: " + problem);
+    }
+    replayOneOfEachKind(directory, revised, request);
+    return revised;
+  }
+
+  /** Replays one stored realization for each combination of algorithms that is to grow. */
+  private static void replayOneOfEachKind(
+      ResultDirectory directory, Manifest manifest, Request request) throws IOException {
     Set<List<?>> checked = new HashSet<>();
     for (Manifest.Entry entry : new Goals(request, manifest).belowCap()) {
       Point point = entry.point();
@@ -45,7 +97,6 @@ final class Continuity {
         }
       }
     }
-    return manifest;
   }
 
   private static List<?> algorithmsOf(Point point) {

@@ -43,23 +43,30 @@ record Goals(Request request, Manifest manifest) {
         .collect(Collectors.toMap(Manifest.Entry::pointId, Goals::lastCheck));
   }
 
+  /** False also while it is open whether some stored rows are what the sweep now asks for. */
   boolean reached() {
-    return missing().isEmpty() && unchecked().isEmpty();
+    return missing().isEmpty()
+        && unchecked().isEmpty()
+        && asked().noneMatch(Corrections::mayAffect);
   }
 
   long imprecise() {
     return request.sweep().precision() == null
         ? 0
-        : asked().filter(entry -> !isPrecise(entry)).count();
+        : asked().filter(entry -> !isPrecise(entry) && !Corrections.mayAffect(entry)).count();
   }
 
-  private Stream<Manifest.Entry> asked() {
+  Stream<Manifest.Entry> asked() {
     Set<String> ids = request.sweep().points().stream().map(Point::id).collect(Collectors.toSet());
     return manifest.points().stream().filter(entry -> ids.contains(entry.pointId()));
   }
 
+  /** The points that may still grow. */
   List<Manifest.Entry> belowCap() {
-    return asked().filter(entry -> entry.realizations() < request.cap(entry.point())).toList();
+    return asked()
+        .filter(entry -> !Corrections.mayAffect(entry))
+        .filter(entry -> entry.realizations() < request.cap(entry.point()))
+        .toList();
   }
 
   private boolean needsCheck(Manifest.Entry entry) {

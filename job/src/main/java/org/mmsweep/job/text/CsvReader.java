@@ -8,10 +8,10 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,9 +20,10 @@ import java.util.stream.Stream;
  * Streams the rows of a table as spreadsheets and scripts save it: with any of four separators,
  * title lines above the header, blank and comment rows, and decimal points or commas.
  */
-public final class CsvReader implements Fields {
+public final class CsvReader implements Row {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int HEAD_CHARS = 1 << 16;
+  private static final int LONGEST_ROW = 1_000_000;
 
   private final Path file;
   private final List<String> columns = new ArrayList<>();
@@ -40,11 +41,28 @@ public final class CsvReader implements Fields {
    * Visits each row below the first line that has all the required columns. The visitor gets the
    * same object each time, and returns whether to go on.
    */
-  public static void read(Path file, List<String> required, Predicate<CsvReader> visitor) {
+  public static void read(Path file, List<String> required, Predicate<? super CsvReader> visitor) {
+    read(file, names -> names.containsAll(required), required, List.of(), visitor);
+  }
+
+  /** Like {@link #read}, for a table of semicolons that has no header but is known by these. */
+  public static void readHeadless(Path file, List<String> columns, Predicate<Row> visitor) {
+    read(file, cells -> cells.size() == columns.size(), columns, columns, visitor);
+  }
+
+  private static void read(
+      Path file,
+      Predicate<List<String>> isFirst,
+      List<String> required,
+      List<String> given,
+      Predicate<? super CsvReader> visitor) {
     CsvReader csv = new CsvReader(file);
+    csv.columns.addAll(given);
     try (BufferedReader reader = TextFile.open(file)) {
-      csv.findHeader(reader, required);
-      csv.visit(reader, visitor);
+      if (csv.skipTo(reader, isFirst).isEmpty()) {
+        throw noHeader(file, String.join(", ", required));
+      }
+      csv.visit(new BoundedReader(reader, LONGEST_ROW, csv::tooLong), visitor);
     } catch (JsonProcessingException e) {
       throw csv.bad(
           "not valid CSV: "
@@ -55,27 +73,33 @@ public final class CsvReader implements Fields {
     }
   }
 
-  /** Whether a line near the top of the file has all these columns. */
-  public static boolean hasColumns(Path file, List<String> required) {
+  /** The cells, spelt as names, of the first line near the top of the file that passes a test. */
+  public static Optional<List<String>> firstLine(Path file, Predicate<List<String>> test) {
     try (BufferedReader reader = TextFile.open(file)) {
-      return new CsvReader(file).skipToHeader(reader, required);
+      return new CsvReader(file).skipTo(reader, test);
     } catch (IOException e) {
       throw TextFile.unreadable(file.toString(), e);
     }
   }
 
-  private void findHeader(BufferedReader reader, List<String> required) throws IOException {
-    if (!skipToHeader(reader, required)) {
-      throw new BadInput(
-          file,
-          1,
-          "found no header with all of the columns "
-              + String.join(", ", required)
-              + "; add the line, or the column that it lacks");
-    }
+  private static BadInput noHeader(Path file, String required) {
+    return new BadInput(
+        file,
+        1,
+        "found no header with all of the columns "
+            + required
+            + "; add the line, or the column that it lacks");
   }
 
-  private boolean skipToHeader(BufferedReader reader, List<String> required) throws IOException {
+  private BadInput tooLong() {
+    return bad(
+        "a row may have "
+            + Numbers.count(LONGEST_ROW, "character")
+            + ", and this one has more; check for a missing quote, or shorten it");
+  }
+
+  private Optional<List<String>> skipTo(BufferedReader reader, Predicate<List<String>> test)
+      throws IOException {
     StringBuilder head = new StringBuilder();
     reader.mark(HEAD_CHARS);
     try {
@@ -88,35 +112,36 @@ public final class CsvReader implements Fields {
     reader.reset();
     for (String text : head.toString().lines().toList()) {
       for (char candidate : SEPARATORS) {
-        if (Stream.of(text.split(Pattern.quote("" + candidate), -1))
-            .map(CsvReader::columnName)
-            .toList()
-            .containsAll(required)) {
+        List<String> names =
+            Stream.of(text.split(Pattern.quote("" + candidate), -1))
+                .map(CsvReader::columnName)
+                .toList();
+        if (test.test(names)) {
           separator = candidate;
-          return true;
+          for (long above = 0; above < linesAboveHeader; above++) {
+            reader.readLine();
+          }
+          return Optional.of(names);
         }
       }
-      reader.readLine();
       linesAboveHeader++;
     }
-    return false;
+    return Optional.empty();
   }
 
   private static String columnName(String cell) {
     return Names.normalize(cell.replace("\"", "").replace("#", ""));
   }
 
-  private void visit(Reader reader, Predicate<CsvReader> visitor) throws IOException {
+  private void visit(BoundedReader reader, Predicate<? super CsvReader> visitor)
+      throws IOException {
     try (JsonParser parser = new CsvFactory().createParser(reader)) {
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
-      nextRow(parser);
-      for (String cell : cells) {
-        if (!cell.isEmpty() && columns.contains(columnName(cell))) {
-          throw bad("the column " + BadInput.quote(cell) + " is there twice; keep one");
-        }
-        columns.add(columnName(cell));
+      if (columns.isEmpty()) {
+        nextRow(parser, reader);
+        nameColumns();
       }
-      while (nextRow(parser)) {
+      while (nextRow(parser, reader)) {
         if (isData() && !visitor.test(this)) {
           return;
         }
@@ -124,8 +149,21 @@ public final class CsvReader implements Fields {
     }
   }
 
-  private boolean nextRow(JsonParser parser) throws IOException {
+  private void nameColumns() {
+    for (String cell : cells) {
+      if (!cell.isEmpty() && columns.contains(columnName(cell))) {
+        throw bad("the column " + BadInput.quote(cell) + " is there twice; keep one");
+      }
+      columns.add(columnName(cell));
+    }
+    if (columns().isEmpty()) {
+      throw bad("the header names no column; check its quotes");
+    }
+  }
+
+  private boolean nextRow(JsonParser parser, BoundedReader reader) throws IOException {
     cells.clear();
+    reader.nextRecord();
     if (parser.nextToken() == null) {
       return false;
     }
@@ -170,11 +208,12 @@ public final class CsvReader implements Fields {
         && cells.stream().map(CsvReader::columnName).toList().equals(columns);
   }
 
+  @Override
   public List<String> columns() {
     return columns.stream().filter(name -> !name.isEmpty()).toList();
   }
 
-  /** Whether the row stops before the header does. */
+  @Override
   public boolean endsBefore(String column) {
     return columns.indexOf(column) >= cells.size();
   }

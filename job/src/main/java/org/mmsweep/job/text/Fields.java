@@ -5,11 +5,31 @@ public interface Fields {
   /** Beyond this, coordinates and times are mistakes, and their squares lose the centimetres. */
   double LARGEST = 1e10;
 
+  int LONGEST_LABEL = 1000;
+
   /** The file and line, for messages. */
   String place();
 
   /** The value, or "" if it is absent. */
   String text(String name);
+
+  default boolean has(String name) {
+    return !text(name).isEmpty();
+  }
+
+  /** An id or a type, which is kept in memory and so must be short; "" if it is absent. */
+  default String label(String name) {
+    String text = text(name);
+    if (text.length() > LONGEST_LABEL) {
+      throw bad(name + " may have " + Numbers.count(LONGEST_LABEL, "character") + "; shorten it");
+    }
+    return text;
+  }
+
+  /** A label that must be there. */
+  default String id(String name) {
+    return has(name) ? label(name) : required(name);
+  }
 
   /** The value as a number, or NaN if it is not one. */
   default double parse(String name) {
@@ -37,14 +57,18 @@ public interface Fields {
   }
 
   default double number(String name, double ifAbsent) {
-    return text(name).isEmpty() ? ifAbsent : number(name);
+    return has(name) ? number(name) : ifAbsent;
   }
 
   /** A vehicle's length, width or height. */
   default double size(String name, double ifAbsent) {
     double sizeM = number(name, ifAbsent);
     if (!(sizeM > 0 && sizeM <= 1000)) {
-      throw bad(name + " is " + text(name) + "; use a size in metres, above 0 and at most 1000");
+      throw bad(
+          name
+              + " is "
+              + Numbers.plain(sizeM)
+              + "; use a size in metres, above 0 and at most 1000");
     }
     return sizeM;
   }

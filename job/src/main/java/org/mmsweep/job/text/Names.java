@@ -46,6 +46,12 @@ public final class Names {
             + nearest(name, known).map(near -> "did you mean \"" + near + "\"?").orElse(otherwise));
   }
 
+  /** The first few of some names, for a message. */
+  public static String some(Collection<String> names, int most) {
+    return String.join(", ", names.stream().limit(most).toList())
+        + (names.size() > most ? " and more" : "");
+  }
+
   private static String squeeze(String name) {
     return normalize(name).replace("_", "");
   }

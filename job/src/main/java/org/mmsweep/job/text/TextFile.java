@@ -14,8 +14,10 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -98,6 +100,29 @@ public final class TextFile {
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
+  }
+
+  /** The file that another one names at some place: a local one, relative to that other. */
+  public static Path namedIn(Path other, String name, String place) {
+    if (name.matches("(?s)([A-Za-z][\\w+.-]+:/|//|\\\\\\\\).*")) {
+      throw new BadInput(
+          place,
+          BadInput.quote(name) + " is an address, and only local files are read; give a path");
+    }
+    for (String spelling : List.of(name, name.replace('\\', '/').replace("%20", " "))) {
+      try {
+        if (Files.isRegularFile(other.resolveSibling(spelling))) {
+          return other.resolveSibling(spelling);
+        }
+      } catch (InvalidPathException e) {
+        break;
+      }
+    }
+    throw new BadInput(
+        place,
+        "there is no file "
+            + BadInput.quote(name)
+            + "; a path is relative to the file that names it");
   }
 
   public static BadInput unreadable(String place, IOException e) {

@@ -3,47 +3,67 @@ package org.mmsweep.job.text;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.MissingResourceException;
+import java.util.Objects;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Streams the elements of an XML file. DTDs and external entities are off; letter case is ignored.
+ * Streams the elements of an XML file, and those of the files that it includes. DTDs and external
+ * entities are off; letter case is ignored.
  */
 public final class XmlReader implements Fields {
-  private final Path file;
-  private final XMLStreamReader stream;
-  private final int linesSkipped;
-  private final StringBuilder headerComments = new StringBuilder();
-  private String root = "";
+  private static final int LONGEST_TAG = 16_000_000;
+  private static final int DEEPEST = 100;
+  private static final int HEADER_CHARS = 1_000_000;
 
-  private XmlReader(Path file, XMLStreamReader stream, int linesSkipped) {
+  private final Path file;
+  private final Includes includes;
+  private final StringBuilder headerComments = new StringBuilder();
+  private @Nullable XMLStreamReader stream;
+  private String root;
+  private int depth;
+  private long linesSkipped;
+  private long line = 1;
+
+  private XmlReader(Path file, Includes includes, String root) {
     this.file = file;
-    this.stream = stream;
-    this.linesSkipped = linesSkipped;
+    this.includes = includes;
+    this.root = root;
   }
 
-  /**
-   * Visits each start tag. The visitor gets the same object each time, and returns whether to go
-   * on.
-   */
+  /** Visits each start tag, until the visitor returns false. It must not keep what it is given. */
   public static void read(Path file, Predicate<XmlReader> visitor) {
-    int skipped = 0;
+    new XmlReader(file, new Includes(file), "").read(visitor);
+  }
+
+  /** The files that a file includes, directly or not, in the order in which they are read. */
+  public static List<Path> included(Path file) {
+    Includes includes = new Includes(file);
+    if (Includes.mayBeIn(file)) {
+      new XmlReader(file, includes, "").read(xml -> true);
+    }
+    return includes.followed();
+  }
+
+  private boolean read(Predicate<XmlReader> visitor) {
     try (BufferedReader reader = TextFile.open(file)) {
-      skipped = TextFile.skipWhile(reader, Character::isWhitespace);
-      new XmlReader(file, factory().createXMLStreamReader(reader), skipped).visit(visitor);
+      linesSkipped = TextFile.skipWhile(reader, Character::isWhitespace);
+      BoundedReader bounded = new BoundedReader(reader, LONGEST_TAG, this::tooLong);
+      stream = factory().createXMLStreamReader(bounded);
+      return visit(bounded, visitor);
     } catch (XMLStreamException e) {
-      String place =
-          BadInput.place(
-              file, skipped + (e.getLocation() == null ? 1 : e.getLocation().getLineNumber()));
+      line = e.getLocation() == null ? line : e.getLocation().getLineNumber();
       if (e.getNestedException() instanceof IOException cause) {
-        throw TextFile.unreadable(place, cause);
+        throw TextFile.unreadable(place(), cause);
       }
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw new BadInput(
-          place,
+      throw bad(
           cause.contains("must start and end") || cause.contains("Premature end")
               ? "the file ends in the middle of its XML: it is truncated; let SUMO finish, or copy"
                   + " it again"
@@ -51,6 +71,13 @@ public final class XmlReader implements Fields {
     } catch (IOException e) {
       throw TextFile.unreadable(file.toString(), e);
     }
+  }
+
+  private BadInput tooLong() {
+    return bad(
+        "a tag or comment may have "
+            + Numbers.count(LONGEST_TAG, "character")
+            + ", and the one here has more; check for a missing quote, or shorten it");
   }
 
   private static XMLInputFactory factory() {
@@ -63,27 +90,59 @@ public final class XmlReader implements Fields {
     return factory;
   }
 
-  private void visit(Predicate<XmlReader> visitor) throws XMLStreamException {
-    while (stream.hasNext()) {
-      int event = stream.next();
+  private boolean visit(BoundedReader source, Predicate<XmlReader> visitor)
+      throws XMLStreamException {
+    while (stream().hasNext()) {
+      source.nextRecord();
+      int event = next();
+      line = stream().getLocation().getLineNumber();
       if (event == XMLStreamConstants.COMMENT && root.isEmpty()) {
-        headerComments.append(stream.getText());
+        headerComments.append(headerComments.length() < HEADER_CHARS ? stream().getText() : "");
+      } else if (event == XMLStreamConstants.END_ELEMENT) {
+        depth--;
       } else if (event == XMLStreamConstants.START_ELEMENT) {
-        root = root.isEmpty() ? stream.getLocalName() : root;
-        if (!visitor.test(this)) {
-          return;
+        root = root.isEmpty() ? stream().getLocalName() : root;
+        if (++depth > DEEPEST) {
+          throw bad("elements may be nested " + DEEPEST + " deep; close those above");
+        }
+        if (!(is("include") ? include(visitor) : visitor.test(this))) {
+          return false;
         }
       }
     }
+    return true;
+  }
+
+  private int next() throws XMLStreamException {
+    try {
+      return stream().next();
+    } catch (MissingResourceException e) { // the JDK lacks a message for some DTD errors
+      throw new XMLStreamException("the DOCTYPE is malformed", e);
+    }
+  }
+
+  private boolean include(Predicate<XmlReader> visitor) {
+    boolean goOn = new XmlReader(includes.enter(file, this), includes, root).read(visitor);
+    includes.leave();
+    return goOn;
+  }
+
+  private XMLStreamReader stream() {
+    return Objects.requireNonNull(stream);
   }
 
   public boolean is(String element) {
-    return stream.getLocalName().equalsIgnoreCase(element);
+    return stream().getLocalName().equalsIgnoreCase(element);
   }
 
-  /** The name of the outermost element. */
+  /** The name of the outermost element of the outermost file. */
   public String root() {
     return root;
+  }
+
+  /** How many elements of its own file are open, this one included. */
+  public int depth() {
+    return depth;
   }
 
   /** The comments above the root, where SUMO's programs record their options. */
@@ -91,16 +150,27 @@ public final class XmlReader implements Fields {
     return headerComments.toString();
   }
 
+  /** Reads on to the end of an element that holds only text, and returns that. */
+  public String content() {
+    try {
+      depth--;
+      return TextFile.decoded(TextFile.trim(stream().getElementText()), this::place);
+    } catch (XMLStreamException e) {
+      throw bad("this element must hold a value, and then end");
+    }
+  }
+
   @Override
   public String place() {
-    return BadInput.place(file, linesSkipped + (long) stream.getLocation().getLineNumber());
+    return BadInput.place(file, linesSkipped + line);
   }
 
   @Override
   public String text(String name) {
-    for (int a = 0; a < stream.getAttributeCount(); a++) {
-      if (stream.getAttributeLocalName(a).equalsIgnoreCase(name)) {
-        return TextFile.decoded(TextFile.trim(stream.getAttributeValue(a)), this::place);
+    XMLStreamReader tag = stream();
+    for (int a = 0; a < tag.getAttributeCount(); a++) {
+      if (tag.getAttributeLocalName(a).equalsIgnoreCase(name)) {
+        return TextFile.decoded(TextFile.trim(tag.getAttributeValue(a)), this::place);
       }
     }
     return "";

@@ -1,0 +1,182 @@
+package org.mmsweep.job.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.sumo.TracedVehicle;
+import org.mmsweep.job.sumo.VehicleClasses;
+import org.mmsweep.job.text.Names;
+import org.mmsweep.model.Parameters;
+import org.mmsweep.model.scene.Vehicle;
+
+/** Decides which vehicles near a junction may have a radio, and notes those that fit ill. */
+final class Cast {
+  /** Roads that cross above each other are at least this far apart. */
+  private static final double LEVEL_M = 4;
+
+  /** Longer vehicles have joints. */
+  private static final double RIGID_M = 15;
+
+  private static final int MOST_NAMED = 5;
+
+  private final String junction;
+  private final StreetMap map;
+  private final double radiusM;
+  private final Optional<Set<String>> classes;
+  private final Optional<String> parking;
+
+  private final Set<String> unusual = new TreeSet<>();
+  private final Set<String> notChosen = new TreeSet<>();
+  private final Set<String> parked = new TreeSet<>();
+  private final Set<String> jointed = new TreeSet<>();
+  private final Set<String> elsewhere = new TreeSet<>();
+  private double spreadZM;
+
+  Cast(Point point, StreetMap map) {
+    this.map = map;
+    junction = point.text(Catalog.JUNCTION);
+    radiusM = point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY);
+    classes = point.get(Catalog.VEHICLE_CLASSES).map(names -> Set.of(names.split(",", -1)));
+    parking = point.get(Catalog.PARKED_VEHICLES);
+  }
+
+  /** Those of a frame's vehicles that reach into the radius. */
+  Frame select(double timeS, List<TracedVehicle> all) {
+    List<TracedVehicle> near =
+        all.stream()
+            .filter(v -> distanceM(v.body()) - v.body().halfDiagonalM() <= radiusM)
+            .toList();
+    Map<List<Double>, Integer> standingAt = new HashMap<>();
+    near.stream()
+        .filter(TracedVehicle::standing)
+        .forEach(v -> standingAt.merge(List.of(v.frontX(), v.frontY()), 1, Integer::sum));
+
+    List<TracedVehicle> present = new ArrayList<>();
+    Set<String> unequipped = new HashSet<>();
+    for (TracedVehicle v : near) {
+      boolean isParked =
+          v.besideLane()
+              || (v.standing() && standingAt.getOrDefault(List.of(v.frontX(), v.frontY()), 0) > 1);
+      if (isParked) {
+        note(parked, v.body().id());
+      }
+      if (!(isParked && parking.equals(Optional.of(Catalog.LEAVE_OUT)))) {
+        present.add(v);
+        if (!isChosen(v) || (isParked && parking.isPresent())) {
+          unequipped.add(v.body().id());
+        }
+      }
+    }
+    List<Vehicle> vehicles = new ArrayList<>();
+    for (TracedVehicle v : onOneLevel(present, unequipped)) {
+      vehicles.add(v.body());
+      if (v.body().lengthM() > RIGID_M) {
+        note(jointed, v.body().id());
+      }
+    }
+    return new Frame(timeS, vehicles, unequipped);
+  }
+
+  private boolean isChosen(TracedVehicle v) {
+    if (classes.isEmpty()) {
+      if (!VehicleClasses.isOfRoad(v.vehicleClass()) && distanceM(v.body()) <= radiusM) {
+        unusual.add(v.vehicleClass());
+      }
+      return true;
+    }
+    boolean chosen = VehicleClasses.isAmong(classes.get(), v.vehicleClass());
+    if (!chosen) {
+      notChosen.add(v.vehicleClass());
+    }
+    return chosen;
+  }
+
+  /** A vehicle without a radio that is above or below all that have one does not block either. */
+  private List<TracedVehicle> onOneLevel(List<TracedVehicle> present, Set<String> unequipped) {
+    var levels =
+        present.stream()
+            .filter(v -> !unequipped.contains(v.body().id()) && !Double.isNaN(v.zM()))
+            .mapToDouble(TracedVehicle::zM)
+            .summaryStatistics();
+    if (levels.getCount() == 0) {
+      return present;
+    }
+    spreadZM = Math.max(spreadZM, levels.getMax() - levels.getMin());
+    List<TracedVehicle> kept = new ArrayList<>();
+    for (TracedVehicle v : present) {
+      if (v.zM() < levels.getMin() - LEVEL_M || v.zM() > levels.getMax() + LEVEL_M) {
+        note(elsewhere, v.body().id());
+        unequipped.remove(v.body().id());
+      } else {
+        kept.add(v);
+      }
+    }
+    return kept;
+  }
+
+  /** How many of a frame's vehicles are within the radius and may have a radio. */
+  int eligible(Frame frame) {
+    return (int)
+        frame.vehicles().stream()
+            .filter(v -> distanceM(v) <= radiusM && !frame.unequipped().contains(v.id()))
+            .count();
+  }
+
+  private double distanceM(Vehicle vehicle) {
+    return map.fromOrigin(vehicle).distanceM();
+  }
+
+  private static void note(Set<String> ids, String id) {
+    if (ids.size() <= MOST_NAMED) {
+      ids.add(id);
+    }
+  }
+
+  /** Of all frames so far. */
+  void warn(Consumer<String> all) {
+    Consumer<String> warnings = warning -> all.accept("junction " + junction + ": " + warning);
+    say(
+        warnings,
+        "these classes take part like cars: %s; to give only some a radio, set vehicle_classes, as"
+            + " in vehicle_classes=road or vehicle_classes=passenger,bus",
+        unusual);
+    say(warnings, "these classes are not in vehicle_classes, and have no radio: %s", notChosen);
+    say(
+        warnings,
+        parking.isEmpty()
+            ? "parked vehicles take part, stacked on one point or beside their lane: %s; set"
+                + " parked_vehicles to only-block or leave-out"
+            : "parked_vehicles=" + parking.get() + " applies to %s",
+        parked);
+    say(
+        warnings,
+        "long, jointed vehicles are taken as straight behind their front, so in a curve body and"
+            + " antenna are off the track: %s",
+        jointed);
+    say(warnings, "left out, as they have no radio and their z is on another level: %s", elsewhere);
+    if (spreadZM > LEVEL_M) {
+      warnings.accept(
+          String.format(
+              Locale.ROOT,
+              "the vehicles' z differs by up to %.0f m, and the model puts all on one level; leave"
+                  + " out those in tunnels or on bridges with vehicle_classes or SUMO's"
+                  + " --fcd-output.filter-edges.input-file",
+              spreadZM));
+    }
+  }
+
+  private static void say(Consumer<String> warnings, String warning, Set<String> names) {
+    if (!names.isEmpty()) {
+      warnings.accept(warning.replace("%s", Names.some(names, MOST_NAMED)));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.mmsweep.job.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.sumo.Location;
+import org.mmsweep.job.sumo.NetworkFile;
+import org.mmsweep.job.sumo.PolygonFiles;
+import org.mmsweep.job.sumo.TraceReader;
+import org.mmsweep.job.sumo.TraceSurvey;
+
+/**
+ * A point's files, brought into one plane.
+ *
+ * @param location what turns degrees into the plane's metres
+ * @param originX where the junction is in it
+ */
+record Ground(
+    Optional<NetworkFile> network,
+    Optional<TraceSurvey> trace,
+    Location location,
+    double originX,
+    double originY) {
+
+  /** The network's location, or failing that the polygons'. */
+  static Location statedBy(Optional<NetworkFile> network, PolygonFiles polygons) {
+    List<Location> stated =
+        Stream.concat(network.map(NetworkFile::location).stream(), polygons.locations().stream())
+            .toList();
+    return stated.stream()
+        .filter(Location::hasProjection)
+        .findFirst()
+        .orElse(stated.isEmpty() ? Location.UNKNOWN : stated.get(0));
+  }
+
+  /** A junction is an id, a position in metres, or a longitude and latitude. */
+  static Ground around(
+      String junction,
+      Optional<NetworkFile> network,
+      PolygonFiles polygons,
+      Optional<TraceSurvey> trace,
+      Consumer<String> warnings) {
+    Location location = statedBy(network, polygons);
+    Optional<double[]> given = Catalog.position(junction);
+    double[] xy = given.orElseGet(() -> network.orElseThrow().positionOf(junction));
+    double x = xy[0];
+    double y = xy[1];
+    boolean mayBeDegrees = given.isPresent() && Math.abs(x) <= 180 && Math.abs(y) <= 84;
+    boolean likeTrace = mayBeDegrees && trace.filter(t -> t.isNearInDegrees(x, y)).isPresent();
+    if (mayBeDegrees && location.hasProjection() && (likeTrace || location.coversDegrees(x, y))) {
+      if (!likeTrace) {
+        warnings.accept(
+            "junction " + junction + " is taken as longitude and latitude, which fit the map");
+      }
+      location.warnOfDatum(warnings);
+      xy = location.projected(x, y);
+    } else if (mayBeDegrees
+        && !location.hasProjection()
+        && network.isEmpty()
+        && !polygons.anyBuilding(false)
+        && (likeTrace || (trace.isEmpty() && polygons.anyBuilding(true)))) {
+      warnings.accept(
+          "no file names a projection, so longitude and latitude are projected to UTM, as"
+              + " netconvert does by default; under any other, headings are off; set network or"
+              + " scenario");
+      location = Location.around(x, y);
+    } else if (given.isPresent() && location.lacksOffset(x, y)) {
+      xy = location.shifted(x, y);
+    }
+    return new Ground(network, trace, location, xy[0], xy[1]);
+  }
+
+  TraceReader reader(List<Path> typeFiles) {
+    return new TraceReader(trace.orElseThrow(), location, network, typeFiles);
+  }
+
+  double[] fromOrigin(double[] xy) {
+    double[] moved = new double[xy.length];
+    for (int c = 0; c < xy.length; c += 2) {
+      moved[c] = xy[c] - originX;
+      moved[c + 1] = xy[c + 1] - originY;
+    }
+    return moved;
+  }
+}

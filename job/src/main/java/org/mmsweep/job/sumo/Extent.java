@@ -1,0 +1,66 @@
+package org.mmsweep.job.sumo;
+
+import java.util.Locale;
+
+/** The bounding box of a file's coordinates, which tells degrees from metres. */
+public final class Extent {
+  /** No traffic or building fits into 1.5 m, and no town is wider than 1.5 degrees. */
+  static final double TOWN_DEG = 1.5;
+
+  private double minX = Double.POSITIVE_INFINITY;
+  private double maxX = Double.NEGATIVE_INFINITY;
+  private double minY = Double.POSITIVE_INFINITY;
+  private double maxY = Double.NEGATIVE_INFINITY;
+
+  /** Of the x and y of some points in turn. */
+  static Extent of(double... xy) {
+    Extent extent = new Extent();
+    for (int c = 0; c + 1 < xy.length; c += 2) {
+      extent.include(xy[c], xy[c + 1]);
+    }
+    return extent;
+  }
+
+  public void include(double x, double y) {
+    minX = Math.min(minX, x);
+    maxX = Math.max(maxX, x);
+    minY = Math.min(minY, y);
+    maxY = Math.max(maxY, y);
+  }
+
+  public boolean looksGeographic(double widestDeg) {
+    return span() > 0 && mayBeGeographic(widestDeg);
+  }
+
+  /** True also of a single point, and of none. */
+  boolean mayBeGeographic(double widestDeg) {
+    return span() < widestDeg && minX >= -180 && maxX <= 180 && minY >= -90 && maxY <= 90;
+  }
+
+  boolean isWithin(double margin, double x, double y) {
+    return x >= minX - margin && x <= maxX + margin && y >= minY - margin && y <= maxY + margin;
+  }
+
+  /** The four corners' x and y in turn. */
+  double[] outline() {
+    return new double[] {minX, minY, maxX, minY, maxX, maxY, minX, maxY};
+  }
+
+  private double span() {
+    return Math.max(maxX - minX, maxY - minY);
+  }
+
+  @Override
+  public String toString() {
+    String number = looksGeographic(TOWN_DEG) ? "%.4f" : "%.0f";
+    return minX > maxX
+        ? "nothing"
+        : String.format(
+            Locale.ROOT,
+            "x from # to # and y from # to #".replace("#", number),
+            minX,
+            maxX,
+            minY,
+            maxY);
+  }
+}

@@ -1,0 +1,58 @@
+package org.mmsweep.job.sumo;
+
+import java.util.Set;
+import org.mmsweep.job.text.Fields;
+
+/** Tells persons and containers from the vehicles, whose columns they share in SUMO's tables. */
+final class Persons {
+  private static final Set<String> KINDS = Set.of("person", "container");
+  private static final Set<String> CLASSES = Set.of("pedestrian", "container");
+
+  /** How scripts save an empty cell. */
+  private static final Set<String> NOTHING = Set.of("", "NA", "NaN", "nan", "NULL", "null", "None");
+
+  private final TraceSurvey survey;
+  private final VehicleTypes types;
+  private final Departures departures;
+  private boolean doubted;
+
+  Persons(TraceSurvey survey, VehicleTypes types, Departures departures) {
+    this.survey = survey;
+    this.types = types;
+    this.departures = departures;
+  }
+
+  static boolean isFilled(Fields record, String column) {
+    return !NOTHING.contains(record.text(column));
+  }
+
+  /** By the first that tells: the tag, a lane or an edge, the type's class, the route files. */
+  boolean include(Fields record) {
+    TraceColumns columns = survey.trace().columns();
+    if (!columns.mixed()) {
+      return false;
+    }
+    String tag = record.text(columns.tag());
+    if (KINDS.contains(tag) || tag.equals("vehicle") || isFilled(record, columns.lane())) {
+      return KINDS.contains(tag);
+    }
+    if (survey.microscopic()) {
+      return isFilled(record, columns.edge()) || !survey.trace().hasColumn(columns.edge());
+    }
+    String type = record.label(columns.type());
+    if (CLASSES.contains(types.of(type).vehicleClass())
+        || departures
+            .typeOf(record.id(columns.id()))
+            .filter(own -> type.isEmpty() || own.equals(type))
+            .isPresent()) {
+      return true;
+    }
+    doubted |= type.isEmpty() || types.isUndefined(type);
+    return false;
+  }
+
+  /** Whether some record passed as a vehicle with nothing to show for it. */
+  boolean doubted() {
+    return doubted;
+  }
+}

@@ -1,0 +1,188 @@
+package org.mmsweep.job.sumo;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.XmlReader;
+
+/** The {@code <poly>} elements of some additional files. */
+public final class PolygonFiles {
+  private static final int MOST_CORNERS_TO_PLACE = 1_000_000;
+
+  /** From this height on, a building's lowest floor clears the antennas. */
+  private static final double OVERHEAD_M = 4;
+
+  /**
+   * One polygon.
+   *
+   * @param xy of each corner in turn; of one that does not block, only its bounding box
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and a town has millions of corners
+  public record Polygon(String type, boolean blocks, boolean inDegrees, double[] xy) {
+    /** Whether one might have expected it to block. */
+    public boolean isDoubtful() {
+      return BuildingTypes.isBuilding(type) || type.equals(BuildingTypes.UNTYPED);
+    }
+  }
+
+  private final BuildingTypes chosen;
+  private final Shapes shapes = new Shapes();
+  private final List<Polygon> polygons = new ArrayList<>();
+  private final List<Location> locations = new ArrayList<>();
+  private final Map<String, String> types = new HashMap<>();
+  private @Nullable String firstInDegrees;
+  private boolean anyElement;
+
+  /** While the last polygon's element is open, its depth. */
+  private int openDepth = Integer.MAX_VALUE;
+
+  private PolygonFiles(BuildingTypes chosen) {
+    this.chosen = chosen;
+  }
+
+  public static PolygonFiles read(
+      List<Path> files, BuildingTypes chosen, Consumer<String> warnings) {
+    PolygonFiles map = new PolygonFiles(chosen);
+    for (Path file : files) {
+      int first = map.polygons.size();
+      XmlReader.read(file, map::element);
+      map.guessDegrees(file, map.polygons.subList(first, map.polygons.size()), warnings);
+    }
+    for (String name : chosen.unused(map.types.keySet())) {
+      warnings.accept("building_types: no polygon has the type " + BadInput.quote(name));
+    }
+    return map;
+  }
+
+  private boolean element(XmlReader xml) {
+    if (xml.depth() <= openDepth) {
+      openDepth = Integer.MAX_VALUE;
+    } else if (xml.is("param")) {
+      tag(xml.text("key"), xml.label("value").toLowerCase(Locale.ROOT), xml.parse("value"));
+    }
+    if (xml.is("location")) {
+      locations.add(Location.read(xml));
+    } else if (xml.is("poly")) {
+      anyElement = true;
+      polygon(xml);
+    }
+    return true;
+  }
+
+  private void polygon(XmlReader xml) {
+    String type =
+        shared(
+            xml.has("type") ? xml.label("type").toLowerCase(Locale.ROOT) : BuildingTypes.UNTYPED);
+    boolean inDegrees = xml.text("geo").matches("(?i)true|t|1|yes|on|x");
+    boolean blocks = chosen.block(type);
+    double[] xy = blocks ? shapes.keep(xml) : boundsOf(xml);
+    if (xy.length >= 6) { // anything less encloses nothing
+      polygons.add(new Polygon(type, blocks, inDegrees, xy));
+      openDepth = xml.depth();
+      if (blocks && inDegrees && firstInDegrees == null) {
+        firstInDegrees = xml.place();
+      }
+    }
+  }
+
+  private static double[] boundsOf(XmlReader xml) {
+    try {
+      return Extent.of(Shapes.parse(xml, "shape", MOST_CORNERS_TO_PLACE)).outline();
+    } catch (BadInput harmless) { // as the polygon takes no part
+      return new double[0];
+    }
+  }
+
+  /** Under --all-attributes, polyconvert keeps OpenStreetMap's tags, which refine the type. */
+  private void tag(String key, String value, double number) {
+    Polygon last = polygons.get(polygons.size() - 1);
+    String refined =
+        switch (key) {
+          case "building" -> last.type.equals("building") ? value : "";
+          case "location" -> value.equals("underground") ? value : "";
+          case "wall" -> value.equals("no") ? "roof" : "";
+          case "min_height" -> number >= OVERHEAD_M ? "bridge" : "";
+          case "building:min_level" -> number >= 1 ? "bridge" : "";
+          default -> "";
+        };
+    if (last.blocks && BuildingTypes.isBuilding(last.type) && !refined.isEmpty()) {
+      String type = shared("building." + refined);
+      polygons.set(
+          polygons.size() - 1, new Polygon(type, chosen.block(type), last.inDegrees, last.xy));
+    }
+  }
+
+  private String shared(String type) {
+    return types.computeIfAbsent(type, same -> same);
+  }
+
+  private void guessDegrees(Path file, List<Polygon> ofFile, Consumer<String> warnings) {
+    Extent extent = new Extent();
+    for (Polygon polygon : ofFile) {
+      for (int c = 0; polygon.blocks && !polygon.inDegrees && c < polygon.xy.length; c += 2) {
+        extent.include(polygon.xy[c], polygon.xy[c + 1]);
+      }
+    }
+    if (extent.looksGeographic(Extent.TOWN_DEG)) {
+      warnings.accept(
+          file + ": its shapes look like longitude and latitude, and are taken as such");
+      ofFile.replaceAll(polygon -> new Polygon(polygon.type, polygon.blocks, true, polygon.xy));
+      firstInDegrees = firstInDegrees == null ? file.toString() : firstInDegrees;
+    }
+  }
+
+  public boolean isEmpty() {
+    return !anyElement;
+  }
+
+  public List<Location> locations() {
+    return locations;
+  }
+
+  public boolean anyBuilding(boolean inDegrees) {
+    return polygons.stream().anyMatch(polygon -> polygon.blocks && polygon.inDegrees == inDegrees);
+  }
+
+  /** The polygons in the map's metres, without those that take no part and cannot be placed. */
+  public List<Polygon> inMetres(Location location, Consumer<String> warnings) {
+    List<Polygon> placed = new ArrayList<>();
+    for (Polygon polygon : polygons) {
+      double[] xy = polygon.inDegrees ? projected(polygon.xy, location) : polygon.xy;
+      if (xy.length > 0) {
+        placed.add(new Polygon(polygon.type, polygon.blocks, false, xy));
+      } else if (polygon.blocks) {
+        throw new BadInput(
+            String.valueOf(firstInDegrees),
+            location.hasProjection()
+                ? "a shape from here on is not in longitude and latitude, as it claims; mend it"
+                : "the shapes are in longitude and latitude, and nothing says how the rest was"
+                    + " projected; set network or scenario, or give the trace and junction in"
+                    + " longitude and latitude too");
+      }
+    }
+    if (firstInDegrees != null) {
+      location.warnOfDatum(warnings);
+    }
+    return placed;
+  }
+
+  private double[] projected(double[] degrees, Location location) {
+    if (!location.hasProjection() || firstInDegrees == null) {
+      return new double[0];
+    }
+    double[] xy = new double[degrees.length];
+    for (int c = 0; c < xy.length; c += 2) {
+      System.arraycopy(location.projected(degrees[c], degrees[c + 1]), 0, xy, c, 2);
+      if (!Double.isFinite(xy[c] + xy[c + 1])) {
+        return new double[0];
+      }
+    }
+    return xy;
+  }
+}

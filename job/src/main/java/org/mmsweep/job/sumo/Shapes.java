@@ -1,0 +1,63 @@
+package org.mmsweep.job.sumo;
+
+import java.util.Arrays;
+import java.util.StringTokenizer;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Fields;
+import org.mmsweep.job.text.Numbers;
+
+/** Reads the lists of points in one map, each "x,y x,y ...", and keeps their number in bounds. */
+final class Shapes {
+  private static final int MOST_IN_ONE = 100_000;
+  private static final int MOST_IN_ALL = 20_000_000;
+  private static final Pattern SPACE = Pattern.compile("\\s{2,}+|[^\\S ]");
+
+  private long corners;
+
+  /** The x and y of each corner in turn, for a shape that is kept in memory. */
+  double[] keep(Fields element) {
+    double[] xy = parse(element, "shape", MOST_IN_ONE);
+    corners += xy.length / 2;
+    if (corners > MOST_IN_ALL) {
+      throw element.bad(
+          "a map may have "
+              + Numbers.count(MOST_IN_ALL, "corner")
+              + "; cut it to the part around your junctions");
+    }
+    return xy;
+  }
+
+  /** Any z is dropped. */
+  static double[] parse(Fields element, String attribute, int mostCorners) {
+    String text = SPACE.matcher(element.required(attribute)).replaceAll(" ");
+    StringTokenizer corners = new StringTokenizer(text.replace(" ,", ",").replace(", ", ","));
+    if (corners.countTokens() > mostCorners) {
+      throw element.bad(
+          attribute + " may have " + Numbers.count(mostCorners, "corner") + "; simplify it");
+    }
+    DoubleStream.Builder xy = DoubleStream.builder();
+    while (corners.hasMoreTokens()) {
+      String corner = corners.nextToken();
+      double[] numbers = numbers(corner, 4);
+      if (numbers.length < 2 || numbers.length > 3) {
+        throw element.bad(
+            attribute
+                + " has the point "
+                + BadInput.quote(corner)
+                + "; write each as x,y with decimal points, and spaces between points");
+      }
+      xy.add(numbers[0]).add(numbers[1]);
+    }
+    return xy.build().toArray();
+  }
+
+  /** Up to so many numbers with commas between; none if anything else is there. */
+  static double[] numbers(String text, int most) {
+    double[] numbers = Arrays.stream(text.split(",", most)).mapToDouble(Numbers::parse).toArray();
+    return Arrays.stream(numbers).allMatch(n -> Math.abs(n) <= Fields.LARGEST)
+        ? numbers
+        : new double[0];
+  }
+}

@@ -1,0 +1,190 @@
+package org.mmsweep.job.sumo;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.CsvReader;
+import org.mmsweep.job.text.Fields;
+import org.mmsweep.job.text.ParquetRows;
+import org.mmsweep.job.text.Row;
+import org.mmsweep.job.text.TextFile;
+import org.mmsweep.job.text.XmlReader;
+
+/** SUMO's floating car data as times and records, whether it is XML, CSV or Parquet. */
+public final class TraceFile {
+  private static final Pattern GEO_OPTION =
+      Pattern.compile(
+          "fcd-output\\.geo\\s+value=\"(true|t|1|yes|on|x)\"", Pattern.CASE_INSENSITIVE);
+  private static final List<String> SCENE_COLUMNS =
+      List.of("heading_deg", "length_m", "width_m", "height_m");
+
+  private enum Form {
+    XML,
+    CSV,
+    PARQUET
+  }
+
+  private final Path file;
+  private final Form form;
+  private final List<String> header;
+  private final boolean headless;
+  private final TraceColumns columns;
+  private boolean saysDegrees;
+
+  private TraceFile(Path file, Form form, List<String> header, boolean headless) {
+    this.file = file;
+    this.form = form;
+    this.header = header;
+    this.headless = headless;
+    columns =
+        form == Form.XML
+            ? TraceColumns.OF_XML
+            : TraceColumns.find(header).orElseThrow(() -> noHeader(file));
+  }
+
+  /**
+   * Whether a file is a trace rather than a scene file. A table of time, id, x and y may be either,
+   * and is a trace if it has SUMO's angle or a frame of it is asked for.
+   */
+  public static boolean isTrace(Path file, boolean timeGiven) {
+    if (ParquetRows.isParquet(file) || TextFile.isXml(file)) {
+      return true;
+    }
+    Predicate<List<String>> ofScene = names -> names.containsAll(List.of("id", "x", "y"));
+    List<String> names =
+        CsvReader.firstLine(file, ofScene.or(line -> line.contains("timestep_time")))
+            .orElse(List.of());
+    return names.contains("timestep_time")
+        || (names.isEmpty() && firstRecord(file).isPresent())
+        || (names.contains("time")
+            && SCENE_COLUMNS.stream().noneMatch(names::contains)
+            && (timeGiven || names.contains("angle")));
+  }
+
+  static TraceFile open(Path file, Consumer<String> warnings) {
+    boolean isParquet = ParquetRows.isParquet(file);
+    if (!isParquet && TextFile.isXml(file)) {
+      return new TraceFile(file, Form.XML, List.of(), false);
+    }
+    Form form = isParquet ? Form.PARQUET : Form.CSV;
+    List<String> names =
+        isParquet
+            ? ParquetRows.header(file)
+            : CsvReader.firstLine(file, line -> TraceColumns.find(line).isPresent())
+                .orElse(List.of());
+    if (names.stream().anyMatch(name -> !name.isEmpty())) {
+      return new TraceFile(file, form, names, false);
+    }
+    int cells = isParquet ? names.size() : firstRecord(file).map(List::size).orElse(0);
+    List<String> usual = TraceColumns.usualHeader(cells).orElseThrow(() -> noHeader(file));
+    warnings.accept(
+        file + ": the columns have no names, and are taken as " + String.join(", ", usual));
+    return new TraceFile(file, form, usual, true);
+  }
+
+  /** A line of SUMO's usual cells, which starts with a time, an id and a position. */
+  private static Optional<List<String>> firstRecord(Path file) {
+    return CsvReader.firstLine(
+        file,
+        cells ->
+            TraceColumns.usualHeader(cells.size()).isPresent()
+                && List.of(0, 2, 3).stream()
+                    .map(c -> cells.get(c).replace('_', '-')) // as they come spelt like names
+                    .noneMatch(cell -> Double.isNaN(Clock.seconds(cell))));
+  }
+
+  private static BadInput noHeader(Path file) {
+    return new BadInput(
+        file,
+        1,
+        "found no header with all of the columns timestep_time, vehicle_id, vehicle_x and"
+            + " vehicle_y, in any of SUMO's styles; write a trace of some vehicles with"
+            + " --fcd-output and --output.column-header tag");
+  }
+
+  Path path() {
+    return file;
+  }
+
+  TraceColumns columns() {
+    return columns;
+  }
+
+  boolean hasColumn(String name) {
+    return header.contains(name);
+  }
+
+  /** Whether SUMO noted --fcd-output.geo in it. This is known once reading has begun. */
+  boolean saysDegrees() {
+    return saysDegrees;
+  }
+
+  /** Passes on what holds a time, and then the records of that time, until told to stop. */
+  void read(Consumer<Fields> times, Predicate<Fields> records) {
+    if (form == Form.XML) {
+      boolean[] timed = {false};
+      XmlReader.read(
+          file,
+          xml -> {
+            timed[0] |= xml.is("timestep");
+            return element(xml, timed[0], times, records);
+          });
+      return;
+    }
+    List<String> own =
+        header.stream()
+            .filter(name -> name.startsWith(columns.prefix()))
+            .filter(name -> !name.isEmpty() && !name.equals(columns.time()))
+            .filter(name -> !columns.prefix().isEmpty() || columns.all().contains(name))
+            .toList();
+    Predicate<Row> visitor =
+        row -> {
+          times.accept(row);
+          return !isRecord(row, own) || records.test(row);
+        };
+    if (form == Form.PARQUET) {
+      ParquetRows.read(
+          file,
+          header.stream().map(name -> columns.all().contains(name) ? name : "").toList(),
+          visitor);
+    } else if (headless) {
+      CsvReader.readHeadless(file, header, visitor);
+    } else {
+      CsvReader.read(file, columns.required(), visitor);
+    }
+  }
+
+  private boolean element(
+      XmlReader xml, boolean timed, Consumer<Fields> times, Predicate<Fields> records) {
+    if (xml.is("vehicle") && timed) {
+      return records.test(xml);
+    } else if (xml.is("timestep")) {
+      times.accept(xml);
+    } else if (!xml.root().equalsIgnoreCase("fcd-export")) {
+      throw xml.bad(
+          "this is a <" + xml.root() + "> file, not a trace; write one with SUMO's --fcd-output");
+    } else if (xml.is("vehicle")) {
+      throw xml.bad("a vehicle stands outside any <timestep>; put it in one");
+    } else if (xml.is(xml.root())) {
+      saysDegrees |= GEO_OPTION.matcher(xml.headerComments()).find();
+    }
+    return true;
+  }
+
+  /** A step without traffic has a row with only its time. */
+  private static boolean isRecord(Row row, List<String> own) {
+    if (own.stream().noneMatch(row::has)) {
+      return false;
+    }
+    if (own.stream().anyMatch(row::endsBefore)) {
+      throw row.bad(
+          "the row has fewer cells than the header: the file may be truncated; let SUMO finish,"
+              + " or copy it again");
+    }
+    return true;
+  }
+}

@@ -1,0 +1,106 @@
+package org.mmsweep.job.sumo;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.mmsweep.job.text.Fields;
+
+/**
+ * What must be known of a trace before its frames can be read, and what a table does not state. It
+ * reads no more of the file than it needs to tell.
+ */
+public final class TraceSurvey {
+  /** How a trace gives positions. */
+  enum Units {
+    METRES,
+    /** The projection's own, without the network's offset. */
+    UNSHIFTED_METRES,
+    DEGREES
+  }
+
+  private static final int LEAST_RECORDS = 1000;
+
+  /** A trace that says it is in degrees may span a country. */
+  private static final double COUNTRY_DEG = 20;
+
+  private final TraceFile trace;
+  private final Location location;
+  private final Extent extent = new Extent();
+  private boolean onMapAsDegrees = true;
+  private boolean lacksOffset;
+  private boolean microscopic;
+  private long records;
+
+  private TraceSurvey(TraceFile trace, Location location) {
+    this.trace = trace;
+    this.location = location;
+  }
+
+  public static TraceSurvey of(Path file, Location location, Consumer<String> warnings) {
+    TraceSurvey survey = new TraceSurvey(TraceFile.open(file, warnings), location);
+    survey.trace.read(time -> {}, survey::record);
+    if (survey.units() != Units.METRES && !survey.trace.saysDegrees()) {
+      warnings.accept(
+          file
+              + ": its positions look like "
+              + (survey.inDegrees()
+                  ? "longitude and latitude"
+                  : "the projection's metres, without the map's offset")
+              + ", and are taken as such");
+    } else if (survey.trace.saysDegrees() && !survey.inDegrees()) {
+      warnings.accept(
+          file
+              + ": it was written with --fcd-output.geo, but its positions are no longitude and"
+              + " latitude; they are taken as metres without the map's offset, as SUMO writes them"
+              + " on a network that has no projection");
+    }
+    return survey;
+  }
+
+  private boolean record(Fields record) {
+    TraceColumns columns = trace.columns();
+    double x = record.number(columns.x());
+    double y = record.number(columns.y());
+    extent.include(x, y);
+    if (++records <= LEAST_RECORDS) {
+      onMapAsDegrees = onMapAsDegrees && location.coversDegrees(x, y);
+      lacksOffset |= location.lacksOffset(x, y);
+    }
+    boolean hasEdges = trace.hasColumn(columns.edge());
+    microscopic |=
+        Persons.isFilled(record, columns.lane())
+            || (hasEdges && !Persons.isFilled(record, columns.edge()));
+    boolean unitsOpen =
+        !trace.saysDegrees() && !onMapAsDegrees && extent.mayBeGeographic(Extent.TOWN_DEG);
+    boolean modelOpen =
+        columns.mixed() && !microscopic && (hasEdges || trace.hasColumn(columns.lane()));
+    return records < LEAST_RECORDS || unitsOpen || modelOpen;
+  }
+
+  /** On a network without a projection, --fcd-output.geo only takes the offset away. */
+  Units units() {
+    if ((records > 0 && onMapAsDegrees)
+        || extent.looksGeographic(Extent.TOWN_DEG)
+        || (trace.saysDegrees() && extent.mayBeGeographic(COUNTRY_DEG))) {
+      return Units.DEGREES;
+    }
+    return lacksOffset || trace.saysDegrees() ? Units.UNSHIFTED_METRES : Units.METRES;
+  }
+
+  public boolean inDegrees() {
+    return units() == Units.DEGREES;
+  }
+
+  /** Whether the trace is in degrees, and this position is so too. */
+  public boolean isNearInDegrees(double x, double y) {
+    return inDegrees() && extent.isWithin(Extent.TOWN_DEG, x, y);
+  }
+
+  /** Whether vehicles are on lanes, as they are not in a mesoscopic run. */
+  boolean microscopic() {
+    return microscopic;
+  }
+
+  TraceFile trace() {
+    return trace;
+  }
+}

@@ -1,0 +1,68 @@
+package org.mmsweep.job.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Util;
+import org.apache.parquet.format.converter.ParquetMetadataConverter;
+import org.apache.parquet.hadoop.metadata.ParquetMetadata;
+
+/**
+ * The end of a Parquet file, which describes the rest.
+ *
+ * @param names of the columns, normalized
+ * @param metadata in which columns that all lack a name have been given one each, since Parquet's
+ *     reader tells columns apart by name
+ */
+record ParquetFooter(List<String> names, ParquetMetadata metadata) {
+  private static final int LARGEST_BYTES = 32_000_000;
+
+  static ParquetFooter read(Path file) {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      in.seek(in.length() - 8);
+      int length = Integer.reverseBytes(in.readInt());
+      if (in.readInt() != 0x50415231 || length < 0 || length > LARGEST_BYTES) { // "PAR1"
+        throw new IOException("no footer");
+      }
+      byte[] bytes = new byte[length];
+      in.seek(in.length() - 8 - length);
+      in.readFully(bytes);
+      FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(bytes));
+      boolean unnamed = footer.getSchema().stream().skip(1).allMatch(c -> c.getName().isEmpty());
+      if (unnamed) {
+        number(footer);
+      }
+      ParquetMetadata metadata = new ParquetMetadataConverter().fromParquetMetadata(footer);
+      List<String> names = new ArrayList<>();
+      for (var field : metadata.getFileMetaData().getSchema().getFields()) {
+        names.add(unnamed ? "" : Names.normalize(field.getName()));
+      }
+      return new ParquetFooter(names, metadata);
+    } catch (IOException | RuntimeException e) {
+      throw damaged(file.toString());
+    }
+  }
+
+  private static void number(FileMetaData footer) {
+    List<SchemaElement> columns = footer.getSchema().subList(1, footer.getSchema().size());
+    for (int c = 0; c < columns.size(); c++) {
+      columns.get(c).setName("c" + c);
+      for (RowGroup group : footer.getRow_groups()) {
+        group.getColumns().get(c).getMeta_data().setPath_in_schema(List.of("c" + c));
+      }
+    }
+  }
+
+  static BadInput damaged(String place) {
+    return new BadInput(
+        place,
+        "the Parquet data are truncated, damaged, or packed in a way that is not supported; let"
+            + " SUMO finish, and write them uncompressed or with snappy, gzip or zstd");
+  }
+}
