@@ -37,7 +37,7 @@ final class Includes {
       for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
         for (int b = 0; b < count; b++) {
           if (chunk[b] != 0) { // as between the letters of UTF-16
-            last = last << 8 | (chunk[b] | 0x20) & 0xFF;
+            last = (last << 8) | ((chunk[b] | 0x20) & 0xFF);
             if (last << 8 == WORD << 8 && (last >>> 56 == '<' || last >>> 56 == ':')) {
               return true;
             }
