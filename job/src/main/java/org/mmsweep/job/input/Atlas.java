@@ -77,19 +77,22 @@ public final class Atlas {
     List<Footprint> footprints = new ArrayList<>();
     Map<String, Integer> leftOut = new TreeMap<>();
     Map<String, Integer> doubtful = new TreeMap<>();
-    for (PolygonFiles.Polygon polygon : polygons(point).inMetres(ground.location(), warnings)) {
-      Footprint footprint = new Footprint(ground.fromOrigin(polygon.xy()));
-      if (footprint.mayReach(0, 0, reachM)) {
-        if (polygon.blocks()) {
-          footprints.add(footprint);
-        } else {
-          leftOut.merge(polygon.type(), 1, Integer::sum);
-          if (polygon.isDoubtful() && !point.has(Catalog.BUILDING_TYPES)) {
-            doubtful.merge(polygon.type(), 1, Integer::sum);
+    Consumer<PolygonFiles.Polygon> sorter =
+        polygon -> {
+          Footprint footprint = new Footprint(ground.fromOrigin(polygon.xy()));
+          if (!footprint.mayReach(0, 0, reachM)) {
+            return;
           }
-        }
-      }
-    }
+          if (polygon.blocks()) {
+            footprints.add(footprint);
+          } else {
+            leftOut.merge(polygon.type(), 1, Integer::sum);
+            if (polygon.isDoubtful() && !point.has(Catalog.BUILDING_TYPES)) {
+              doubtful.merge(polygon.type(), 1, Integer::sum);
+            }
+          }
+        };
+    polygons(point).place(ground.location(), sorter, warnings);
     warnOfBuildings(point, footprints, doubtful);
     return new Surroundings(
         new StreetMap(

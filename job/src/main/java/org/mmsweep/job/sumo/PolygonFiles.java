@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.XmlReader;
@@ -14,6 +15,9 @@ import org.mmsweep.job.text.XmlReader;
 /** The {@code <poly>} elements of some additional files. */
 public final class PolygonFiles {
   private static final int MOST_CORNERS_TO_PLACE = 1_000_000;
+
+  private static final Pattern KEEPS_VALUES =
+      Pattern.compile("<(osm\\.keep-full-type|all-attributes) value=\"true\"");
 
   /** From this height on, a building's lowest floor clears the antennas. */
   private static final double OVERHEAD_M = 4;
@@ -39,6 +43,9 @@ public final class PolygonFiles {
   private @Nullable String firstInDegrees;
   private boolean anyElement;
 
+  /** Whether the file that is being read was made from OpenStreetMap with bare types. */
+  private boolean lostValues;
+
   /** While the last polygon's element is open, its depth. */
   private int openDepth = Integer.MAX_VALUE;
 
@@ -51,7 +58,14 @@ public final class PolygonFiles {
     PolygonFiles map = new PolygonFiles(chosen);
     for (Path file : files) {
       int first = map.polygons.size();
+      map.lostValues = false;
       XmlReader.read(file, map::element);
+      if (map.lostValues && map.types.containsKey("building")) {
+        warnings.accept(
+            file
+                + ": polyconvert has dropped OpenStreetMap's building values, so any roofs and"
+                + " canopies count as walls; run it with --osm.keep-full-type");
+      }
       map.guessDegrees(file, map.polygons.subList(first, map.polygons.size()), warnings);
     }
     for (String name : chosen.unused(map.types.keySet())) {
@@ -65,6 +79,10 @@ public final class PolygonFiles {
       openDepth = Integer.MAX_VALUE;
     } else if (xml.is("param")) {
       tag(xml.text("key"), xml.label("value").toLowerCase(Locale.ROOT), xml.parse("value"));
+    }
+    if (xml.depth() == 1) {
+      String options = xml.headerComments();
+      lostValues |= options.contains("<osm-files ") && !KEEPS_VALUES.matcher(options).find();
     }
     if (xml.is("location")) {
       locations.add(Location.read(xml));
@@ -81,7 +99,7 @@ public final class PolygonFiles {
             xml.has("type") ? xml.label("type").toLowerCase(Locale.ROOT) : BuildingTypes.UNTYPED);
     boolean inDegrees = xml.text("geo").matches("(?i)true|t|1|yes|on|x");
     boolean blocks = chosen.block(type);
-    double[] xy = blocks ? shapes.keep(xml) : boundsOf(xml);
+    double[] xy = blocks ? shapes.keep(xml) : shapes.counted(xml, boundsOf(xml));
     if (xy.length >= 6) { // anything less encloses nothing
       polygons.add(new Polygon(type, blocks, inDegrees, xy));
       openDepth = xml.depth();
@@ -149,13 +167,12 @@ public final class PolygonFiles {
     return polygons.stream().anyMatch(polygon -> polygon.blocks && polygon.inDegrees == inDegrees);
   }
 
-  /** The polygons in the map's metres, without those that take no part and cannot be placed. */
-  public List<Polygon> inMetres(Location location, Consumer<String> warnings) {
-    List<Polygon> placed = new ArrayList<>();
+  /** Passes on each polygon in the map's metres, unless it takes no part and cannot be placed. */
+  public void place(Location location, Consumer<Polygon> placed, Consumer<String> warnings) {
     for (Polygon polygon : polygons) {
       double[] xy = polygon.inDegrees ? projected(polygon.xy, location) : polygon.xy;
       if (xy.length > 0) {
-        placed.add(new Polygon(polygon.type, polygon.blocks, false, xy));
+        placed.accept(new Polygon(polygon.type, polygon.blocks, false, xy));
       } else if (polygon.blocks) {
         throw new BadInput(
             String.valueOf(firstInDegrees),
@@ -169,7 +186,6 @@ public final class PolygonFiles {
     if (firstInDegrees != null) {
       location.warnOfDatum(warnings);
     }
-    return placed;
   }
 
   private double[] projected(double[] degrees, Location location) {

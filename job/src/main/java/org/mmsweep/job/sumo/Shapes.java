@@ -11,20 +11,28 @@ import org.mmsweep.job.text.Numbers;
 /** Reads the lists of points in one map, each "x,y x,y ...", and keeps their number in bounds. */
 final class Shapes {
   private static final int MOST_IN_ONE = 100_000;
-  private static final int MOST_IN_ALL = 20_000_000;
+  private static final int MOST_IN_ALL = 8_000_000;
+  private static final int MOST_SHAPES = 1_000_000;
   private static final Pattern SPACE = Pattern.compile("\\s{2,}+|[^\\S ]");
 
   private long corners;
+  private int shapes;
 
   /** The x and y of each corner in turn, for a shape that is kept in memory. */
   double[] keep(Fields element) {
-    double[] xy = parse(element, "shape", MOST_IN_ONE);
+    return counted(element, parse(element, "shape", MOST_IN_ONE));
+  }
+
+  /** For whatever else is kept of an element. */
+  double[] counted(Fields element, double[] xy) {
     corners += xy.length / 2;
-    if (corners > MOST_IN_ALL) {
+    if (++shapes > MOST_SHAPES || corners > MOST_IN_ALL) {
       throw element.bad(
           "a map may have "
+              + Numbers.count(MOST_SHAPES, "shape")
+              + " with "
               + Numbers.count(MOST_IN_ALL, "corner")
-              + "; cut it to the part around your junctions");
+              + " in all; cut it to the part around your junctions");
     }
     return xy;
   }

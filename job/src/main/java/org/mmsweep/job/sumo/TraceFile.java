@@ -59,7 +59,7 @@ public final class TraceFile {
         CsvReader.firstLine(file, ofScene.or(line -> line.contains("timestep_time")))
             .orElse(List.of());
     return names.contains("timestep_time")
-        || (names.isEmpty() && firstRecord(file).isPresent())
+        || (names.isEmpty() && (timeGiven || firstRecord(file).isPresent()))
         || (names.contains("time")
             && SCENE_COLUMNS.stream().noneMatch(names::contains)
             && (timeGiven || names.contains("angle")));
@@ -103,7 +103,7 @@ public final class TraceFile {
         1,
         "found no header with all of the columns timestep_time, vehicle_id, vehicle_x and"
             + " vehicle_y, in any of SUMO's styles; write a trace of some vehicles with"
-            + " --fcd-output and --output.column-header tag");
+            + " --fcd-output, --output.column-header tag and semicolons between the cells");
   }
 
   Path path() {

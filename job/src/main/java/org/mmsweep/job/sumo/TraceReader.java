@@ -17,6 +17,7 @@ import org.mmsweep.model.scene.Vehicle;
 /** Streams a trace's vehicles, sized and placed on the map, one frame at a time. */
 public final class TraceReader {
   private static final int MOST_IN_A_FRAME = 250_000;
+  private static final int MOST_ID_CHARS = 25_000_000;
   private static final int MOST_NAMED = 10;
 
   private static final VehicleType UNTYPED =
@@ -45,6 +46,7 @@ public final class TraceReader {
   private double firstS = Double.NaN;
   private double timeS = Double.NaN;
   private long withoutAngle;
+  private int idChars;
 
   public TraceReader(
       TraceSurvey survey, Location location, Optional<NetworkFile> network, List<Path> typeFiles) {
@@ -118,11 +120,14 @@ public final class TraceReader {
                   ? ", or if one is a person, add tag to SUMO's --fcd-output.attributes"
                   : ""));
     }
-    if (vehicles.size() > MOST_IN_A_FRAME) {
+    idChars += id.length();
+    if (vehicles.size() > MOST_IN_A_FRAME || idChars > MOST_ID_CHARS) {
       throw fields.bad(
           "a frame may have "
               + Numbers.count(MOST_IN_A_FRAME, "vehicle")
-              + "; record fewer, as with SUMO's --fcd-output.filter-shapes");
+              + ", with "
+              + Numbers.count(MOST_ID_CHARS, "character")
+              + " in their ids; record fewer, as with SUMO's --fcd-output.filter-shapes");
     }
     return true;
   }
@@ -186,6 +191,7 @@ public final class TraceReader {
   private void endFrame(Sink sink) {
     sink.accept(timeS, List.copyOf(vehicles.values()));
     vehicles.clear();
+    idChars = 0;
   }
 
   private void warnOfGuesses(Consumer<String> warnings) {

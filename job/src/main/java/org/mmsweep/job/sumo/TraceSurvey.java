@@ -18,6 +18,7 @@ public final class TraceSurvey {
   }
 
   private static final int LEAST_RECORDS = 1000;
+  private static final int MOST_RECORDS_FOR_UNITS = 100_000;
 
   /** A trace that says it is in degrees may span a country. */
   private static final double COUNTRY_DEG = 20;
@@ -70,7 +71,10 @@ public final class TraceSurvey {
         Persons.isFilled(record, columns.lane())
             || (hasEdges && !Persons.isFilled(record, columns.edge()));
     boolean unitsOpen =
-        !trace.saysDegrees() && !onMapAsDegrees && extent.mayBeGeographic(Extent.TOWN_DEG);
+        records < MOST_RECORDS_FOR_UNITS
+            && !trace.saysDegrees()
+            && !onMapAsDegrees
+            && extent.mayBeGeographic(Extent.TOWN_DEG);
     boolean modelOpen =
         columns.mixed() && !microscopic && (hasEdges || trace.hasColumn(columns.lane()));
     return records < LEAST_RECORDS || unitsOpen || modelOpen;
