@@ -1,0 +1,80 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Results that the first release stored, some of which later corrections change. */
+class CorrectionsTest {
+  private static final Path FIXTURE = Path.of("src/test/resources/before-corrections");
+  private static final Path SWEEP = FIXTURE.resolve("sweep.yaml");
+
+  /** The cause that is named for each changed point, by its value of {@code vehicles}. */
+  private static final Map<Integer, String> CAUSES =
+      Map.of(
+          6, "roofs and the like are no walls",
+          7, "a blocker lower than both antennas",
+          8, "\"b\" is now 12 x 2.5 x 3.4 m",
+          9, "\"walker\" is no longer a vehicle");
+
+  @Test
+  void onlyPointsWhoseRowsStayAreExtendedAndReplaysSayWhy(@TempDir Path folder) throws IOException {
+    Path out = folder.resolve("out");
+    FileUtils.copyDirectory(FIXTURE.resolve("results").toFile(), out.toFile());
+    Duck duck = new Duck(out);
+    Map<Integer, String> ids = new TreeMap<>();
+    duck.rows("SELECT vehicles, point_id FROM {points}")
+        .forEach(row -> ids.put(Integer.valueOf(row.get(0)), row.get(1)));
+    String areas =
+        "SELECT point_id, realization, links, tau, area_mean FROM {slots} JOIN {realizations} USING"
+            + " (point_id, realization) WHERE # ORDER BY ALL";
+    List<List<String>> stored = duck.rows(areas.replace("#", "true"));
+
+    assertThat(replay(out, ids, 7, 2).status()).isEqualTo(1);
+    assertThat(replay(out, ids, 7, 2).err()).contains(CAUSES.get(7));
+    assertThat(replay(out, ids, 6, 2).succeeded().err())
+        .contains("as an earlier release read them");
+    assertThat(replay(out, ids, 3, 2).succeeded().err()).doesNotContain("earlier release");
+
+    assertThat(Cli.ok("run", SWEEP, "--out", out, "--realizations", 5).err())
+        .contains("4 points whose rows would now differ", "Simulated 8 realizations")
+        .contains(CAUSES.values());
+    assertThat(duck.rows(areas.replace("#", "realization < 3"))).isEqualTo(stored);
+    ids.forEach(
+        (vehicles, id) -> {
+          boolean changed = CAUSES.containsKey(vehicles);
+          assertThat(
+                  duck.number("SELECT count(*) FROM {realizations} WHERE point_id = '" + id + "'"))
+              .isEqualTo(changed ? 3 : 5);
+          assertThat(replay(out, ids, vehicles, 0).succeeded().err())
+              .contains(changed ? CAUSES.get(vehicles) : "matches")
+              .matches(err -> err.contains("earlier release") == changed);
+        });
+    assertThat(Files.readString(out.resolve("report.html")))
+        .contains("An earlier release stored 4 points");
+    assertThat(Cli.refusal("run", SWEEP, "--out", out, "--realizations", 5))
+        .contains("not extended", "--overwrite");
+
+    Path fresh = folder.resolve("fresh");
+    Cli.ok("run", SWEEP, "--out", fresh, "--realizations", 5);
+    ids.forEach(
+        (vehicles, id) -> {
+          String ofPoint = areas.replace("#", "point_id = '" + id + "'");
+          assertThat(duck.rows(ofPoint).equals(new Duck(fresh).rows(ofPoint)))
+              .isEqualTo(!CAUSES.containsKey(vehicles));
+        });
+  }
+
+  private static Cli replay(Path out, Map<Integer, String> ids, int vehicles, int realization) {
+    return Cli.run(
+        "replay", out, "--point", ids.getOrDefault(vehicles, ""), "--realization", realization);
+  }
+}

@@ -1,0 +1,4 @@
+<routes>
+  <vType id="bus" vClass="bus"/>
+  <vType id="slow" refId="bus"/>
+</routes>
