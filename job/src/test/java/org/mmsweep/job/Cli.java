@@ -44,7 +44,8 @@ public record Cli(int status, String out, String err) {
   /** A list among the arguments stands for its elements. */
   static List<String> words(Object... args) {
     return Stream.of(args)
-        .flatMap(arg -> arg instanceof List<?> list ? list.stream() : Stream.of(arg))
+        .flatMap(
+            arg -> arg instanceof List<?> list ? words(list.toArray()).stream() : Stream.of(arg))
         .map(String::valueOf)
         .toList();
   }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mmsweep.job.results.Fence;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.ResultWriter;
 
@@ -80,7 +81,7 @@ class ClusterIT {
   void aRemoteDriversFailureIsTheScriptsExitStatus() throws Exception {
     try (ResultWriter other =
         ResultWriter.open(
-            new ResultDirectory(folder.resolve("busy").toString(), new Configuration()),
+            new Fence(new ResultDirectory(folder.resolve("busy").toString(), new Configuration())),
             1,
             false)) {
       Cli result = submit("cluster", SWEEP, "--out", other.directory()).finish();

@@ -2,6 +2,7 @@ package org.mmsweep.job;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
@@ -14,6 +15,10 @@ import org.apache.hadoop.fs.permission.FsPermission;
  * file. It can fill up.
  */
 public final class FailingFileSystem extends RawLocalFileSystem {
+  /** What a command needs to know the scheme. */
+  static final List<String> OPTIONS =
+      List.of("--conf", "spark.hadoop.fs.failing.impl=" + FailingFileSystem.class.getName());
+
   private static final AtomicInteger MOVES_LEFT = new AtomicInteger(Integer.MAX_VALUE);
 
   /** Counts the moves of a commit, and not those within Spark's own writes. */

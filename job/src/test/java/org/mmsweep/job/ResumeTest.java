@@ -11,6 +11,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mmsweep.job.results.Fence;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.ResultWriter;
 
@@ -76,9 +77,9 @@ class ResumeTest {
     assertThat(replay.err()).contains("does not match");
     assertThat(Cli.refusal("run", sweep, "--out", out, "--seed", 3)).contains("would mix");
 
-    editManifest("\"format_version\" : 1", "\"format_version\" : 2");
-    assertThat(Cli.refusal("run", sweep, "--out", out)).contains("format version 2");
-    assertThat(Cli.refusal("sql", out, "SELECT 1")).contains("format version 2");
+    editManifest("\"format_version\" : 2", "\"format_version\" : 3");
+    assertThat(Cli.refusal("run", sweep, "--out", out)).contains("format version 3");
+    assertThat(Cli.refusal("sql", out, "SELECT 1")).contains("format version 3");
   }
 
   @Test
@@ -93,9 +94,39 @@ class ResumeTest {
   }
 
   @Test
+  void aLostOrDamagedManifestIsMadeAgainFromTheLastCommit() throws IOException {
+    run();
+    Files.writeString(out.resolve("manifest.json"), "{\"format_ver");
+    assertThat(run()).contains("Simulated 0");
+    Files.delete(out.resolve("manifest.json"));
+    assertThat(run("--realizations", 110)).contains("Simulated 10 ");
+    assertThat(Shell.committed(out)).isEqualTo(110);
+  }
+
+  @Test
+  void aCopyWithoutTheWorkFolderGoesOn() throws IOException {
+    run();
+    run("--realizations", 110);
+    FileUtils.deleteDirectory(out.resolve("_mmsweep").toFile());
+    assertThat(run("--realizations", 120)).contains("Simulated 10 ");
+    assertThat(new Duck(out).rows("SELECT realizations FROM {points}"))
+        .containsExactly(List.of("120"));
+    assertThat(Cli.ok("sql", out, "SELECT count(*) FROM realizations").out()).contains("120");
+  }
+
+  @Test
+  void columnsOfANewerReleaseAreNeverDropped() throws IOException {
+    run();
+    editManifest(",is_last", ",is_last,novelty");
+    assertThat(Cli.refusal("run", sweep, "--out", out, "--realizations", 110))
+        .contains("slots has columns that this release does not know");
+  }
+
+  @Test
   void aDirectoryInUseIsRefusedAndSqlSaysThatItIsUnfinished() throws IOException {
     try (ResultWriter first =
-        ResultWriter.open(new ResultDirectory(out.toString(), new Configuration()), 1, false)) {
+        ResultWriter.open(
+            new Fence(new ResultDirectory(out.toString(), new Configuration())), 1, false)) {
       assertThat(Cli.refusal("run", sweep, "--out", first.directory())).contains("in use");
       assertThat(Cli.ok("sql", out, "SELECT count(*) FROM slots").err()).contains("unfinished");
     }
@@ -168,27 +199,23 @@ class ResumeTest {
   void aDiskThatFailsAtAnyStepOfACommitLosesAndRepeatsNothing() throws IOException {
     run("--realizations", 20);
     List<Object> command =
-        List.of(
-            "run",
-            sweep,
-            "--realizations",
-            20,
-            "--conf",
-            "spark.hadoop.fs.failing.impl=" + FailingFileSystem.class.getName(),
-            "--out");
-    // The moves of a run: a new manifest and its replacement, which takes two; a batch's manifest
-    // and two files; the report; the last manifest and four files.
-    for (int moves : List.of(2, 3, 4, 6, 8, 9, 11)) {
+        List.of("run", sweep, "--realizations", 20, FailingFileSystem.OPTIONS, "--out");
+    // The moves of a run: two manifests, each an entry and the first also its copy; a batch's entry
+    // and two files; an entry and four derived files; the report; the last entry.
+    for (int moves : List.of(1, 3, 4, 5, 6, 8, 11, 12)) {
       Path directory = folder.resolve("failing-" + moves);
       FailingFileSystem.failAfter(moves);
       Cli failed = Cli.run(command, "failing:" + directory);
       assertThat(failed.status()).isEqualTo(1);
       assertThat(failed.err()).contains("No space left").doesNotContain("\tat ");
       new Duck(directory).assertNoRepeats();
+      if (moves > 1) {
+        assertThat(directory.resolve("manifest.json")).content().contains("\"running\"");
+      }
 
       FailingFileSystem.failAfter(Integer.MAX_VALUE);
       assertThat(Cli.ok(command, "failing:" + directory).err())
-          .contains(moves < 4 ? "Simulated 20" : moves < 9 ? "Simulated 0" : "Nothing to do");
+          .contains(moves < 4 ? "Simulated 20" : "Simulated 0");
       new Duck(directory).assertSameAs(out);
     }
   }

@@ -1,5 +1,6 @@
 package org.mmsweep.job.cli;
 
+import org.mmsweep.job.results.Superseded;
 import org.mmsweep.job.text.BadInput;
 
 /** Turns what went wrong into a message without a stack trace, and an exit status. */
@@ -8,6 +9,11 @@ record Failure(int status, String message) {
   static final int OTHER = 1;
 
   static Failure of(Throwable thrown) {
+    for (Throwable onClosing : thrown.getSuppressed()) {
+      if (onClosing instanceof Superseded) { // the run failed because its files had been removed
+        return of(onClosing);
+      }
+    }
     Throwable root = thrown;
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInput) {

@@ -56,7 +56,7 @@ final class ReportCommand extends Subcommand {
     try (SparkSession session = setup.start();
         Summaries summaries = new Summaries(session, directory, manifest)) {
       Report report = new Report(directory, manifest, summaries, selected);
-      report.write();
+      directory.replace(directory.report(), report.page());
       console.err.println("Wrote " + directory + "/report.html.");
       if (claims) {
         console.out.print(

@@ -14,6 +14,7 @@ import org.mmsweep.job.config.SweepFile;
 import org.mmsweep.job.input.Site;
 import org.mmsweep.job.input.Sites;
 import org.mmsweep.job.report.Report;
+import org.mmsweep.job.results.Fence;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.ResultWriter;
@@ -90,6 +91,7 @@ final class RunCommand extends Subcommand {
     }
     SparkSetup setup = spark.setup();
     ResultDirectory directory = out == null ? null : setup.directory(out);
+    Fence fence = directory == null ? null : new Fence(directory);
     Optional<Manifest> stored =
         directory == null
             ? Optional.empty()
@@ -102,27 +104,28 @@ final class RunCommand extends Subcommand {
           .forEach(site -> console.err.println("Loaded " + site + "."));
       Request request =
           new Request(sweep, sites.all(), sites.file("").toUri().toString(), overwrite);
-      if (dryRun || directory == null) {
+      if (dryRun || fence == null) {
         console.out.print(DryRun.describe(request, stored));
       } else if (stage) {
-        console.out.println(Submission.stage(request, directory).forSubmitScript());
+        console.out.println(Submission.stage(request, fence.directory()).forSubmitScript());
       } else {
-        execute(request, directory, setup, console);
+        execute(request, fence, setup, console);
       }
     }
     return 0;
   }
 
-  static void execute(Request request, ResultDirectory directory, SparkSetup setup, Console console)
+  static void execute(Request request, Fence fence, SparkSetup setup, Console console)
       throws IOException {
+    ResultDirectory directory = fence.directory();
+    if (Campaign.hasNothingToDo(request, directory)) {
+      console.err.println("Nothing to do: " + directory + " already holds all of this sweep.");
+      return;
+    }
     Report report;
     try (ResultWriter writer =
-        ResultWriter.open(directory, request.sweep().seed(), request.overwrite())) {
+        ResultWriter.open(fence, request.sweep().seed(), request.overwrite())) {
       Campaign campaign = new Campaign(request, writer, console.err);
-      if (campaign.hasNothingToDo()) {
-        console.err.println("Nothing to do: " + directory + " already holds all of this sweep.");
-        return;
-      }
       console.onFailure(
           "What was committed is kept, and the same command"
               + (request.overwrite() ? " without --overwrite" : "")

@@ -3,6 +3,7 @@ package org.mmsweep.job.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.mmsweep.job.results.Fence;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.sweep.SparkSetup;
 import picocli.CommandLine.Command;
@@ -62,7 +63,10 @@ final class StagedCommand extends Subcommand {
             .attempt(
                 recorded -> {
                   RunCommand.execute(
-                      order.request(), setup.directory(order.directory()), setup, recorded);
+                      order.request(),
+                      new Fence(setup.directory(order.directory())),
+                      setup,
+                      recorded);
                   return 0;
                 });
     Submission.Ending ending = new Submission.Ending(status, out.toString(), err.toString());

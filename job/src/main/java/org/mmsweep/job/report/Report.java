@@ -80,8 +80,8 @@ public final class Report {
     paper = hasPaper ? Optional.of(new Paper(points, digests, pairs)) : Optional.empty();
   }
 
-  public void write() throws IOException {
-    directory.replace(directory.report(), Page.fill("report.html", data()).getBytes(UTF_8));
+  public byte[] page() throws IOException {
+    return Page.fill("report.html", data()).getBytes(UTF_8);
   }
 
   /** The paper's claims as a Markdown table, if the directory has the paper's points. */

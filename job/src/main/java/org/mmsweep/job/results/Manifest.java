@@ -15,11 +15,11 @@ import org.mmsweep.job.config.Sweep;
 import org.mmsweep.job.input.Site;
 
 /**
- * What a result directory holds. Writing it is the moment of a commit.
+ * What a result directory holds. Each commit writes a new one.
  *
  * @param version of the release that last wrote it
  * @param state "running" from the start of a run, and "complete" once its derived tables and report
- *     are written
+ *     are in place
  * @param sweep what the last run asked for
  * @param points every point that any run asked for
  */
@@ -33,7 +33,7 @@ public record Manifest(
     List<Entry> points,
     List<Site> sites,
     List<Part> parts) {
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
   static final String PRODUCT = "mmsweep";
   private static final String RUNNING = "running";
   private static final String COMPLETE = "complete";
@@ -75,8 +75,16 @@ public record Manifest(
   /** The 95% half-widths over a point's first {@code realizations}. */
   public record Check(int realizations, double area, double tauEnd) {}
 
-  /** A folder of Parquet files in a table. */
-  public record Part(String table, String name, int files, long bytes) {}
+  /**
+   * Parquet files that were committed to a table together.
+   *
+   * @param columns their names, with commas between; null in format 1
+   */
+  public record Part(String table, String name, int files, long bytes, @Nullable String columns) {
+    public List<String> columnNames() {
+      return columns == null ? List.of() : List.of(columns.split(",", -1));
+    }
+  }
 
   public static Manifest empty(long seed) {
     return of(seed, RUNNING, new Asked(0, null, List.of()), List.of(), List.of(), List.of());

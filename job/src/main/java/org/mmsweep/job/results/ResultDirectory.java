@@ -1,23 +1,20 @@
 package org.mmsweep.job.results;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -25,14 +22,12 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.mmsweep.job.text.BadInput;
-import org.mmsweep.job.text.Json;
 
 /** The layout of a result directory on any Hadoop file system, and the reading of it. */
 public final class ResultDirectory {
-  static final String MANIFEST = "manifest.json";
-
   /**
-   * Holds the lock and all unfinished files. Parquet readers pass over names with an underscore.
+   * Holds the lock, the commits and all unfinished files. Parquet readers pass over names with an
+   * underscore.
    */
   static final String WORK = "_mmsweep";
 
@@ -71,6 +66,12 @@ public final class ResultDirectory {
     }
   }
 
+  ResultDirectory(FileSystem fs, Path root) {
+    this.shown = root.toString();
+    this.fs = fs;
+    this.root = fs.makeQualified(root);
+  }
+
   public FileSystem fs() {
     return fs;
   }
@@ -98,23 +99,16 @@ public final class ResultDirectory {
     return new Path(root, WORK + "/" + name);
   }
 
-  Path placed(Manifest.Part part) {
-    return new Path(root, part.table() + "/" + part.name());
-  }
-
-  Path staged(String table, String partName) {
-    return work("staged/" + table + "/" + partName);
-  }
-
   /** The manifest of a directory that must hold results. */
   public Manifest manifest() throws IOException {
-    return findManifest()
+    return new CommitLog(this)
+        .newest()
         .orElseThrow(
             () ->
                 new BadInput(
                     shown,
                     "holds no mmsweep results (there is no "
-                        + MANIFEST
+                        + CommitLog.MANIFEST
                         + "); name the --out of a run"));
   }
 
@@ -127,9 +121,10 @@ public final class ResultDirectory {
     if (fs.exists(root) && !fs.getFileStatus(root).isDirectory()) {
       throw new BadInput(shown, "is a file; name a folder for the results");
     }
-    Optional<Manifest> manifest = findManifest();
+    List<FileStatus> entries = list(root); // first, as another run may be making its first commit
+    Optional<Manifest> manifest = new CommitLog(this).newest();
     if (manifest.isEmpty()
-        && list(root).stream()
+        && entries.stream()
             .anyMatch(entry -> !Set.of(WORK, ".DS_Store").contains(entry.getPath().getName()))) {
       throw new BadInput(
           shown,
@@ -139,45 +134,24 @@ public final class ResultDirectory {
     return manifest;
   }
 
-  private Optional<Manifest> findManifest() throws IOException {
-    Path usual = new Path(root, MANIFEST);
-    for (Path file : List.of(usual, next(MANIFEST), usual)) { // a run may be moving it just now
-      if (fs.exists(file)) {
-        try (InputStream in = fs.open(file)) {
-          return parse(Json.MAPPER.readTree(in));
-        } catch (JsonProcessingException e) {
-          throw new BadInput(
-              shown + "/" + MANIFEST,
-              "is damaged or not mmsweep's, so the folder is left as it is; restore the file, or"
-                  + " name another folder");
-        }
-      }
+  /** Whether the last run left nothing undone of this, the newest manifest. */
+  public boolean isComplete(Manifest manifest) throws IOException {
+    if (!withoutLostParts(manifest).finished()
+        || !new CommitLog(this).copyIsCurrent()
+        || !fs.exists(report())) {
+      return false;
     }
-    return Optional.empty();
-  }
-
-  private Optional<Manifest> parse(JsonNode json) throws JsonProcessingException {
-    if (!json.path("product").asText().equals(Manifest.PRODUCT)) {
-      return Optional.empty();
-    }
-    int format = json.path("format_version").asInt();
-    if (format > Manifest.FORMAT_VERSION) {
-      throw new BadInput(
-          shown,
-          "has format version "
-              + format
-              + ", newer than the "
-              + Manifest.FORMAT_VERSION
-              + " that this release knows; use a newer mmsweep");
-    }
-    return Optional.of(Json.MAPPER.treeToValue(json, Manifest.class));
+    // Format 1 said "complete" before it moved the last files.
+    String staging = work("staged") + "/";
+    return files(manifest.parts()).stream().noneMatch(file -> file.toString().startsWith(staging));
   }
 
   /** The Parquet files of some committed parts, wherever an interrupted commit has left them. */
   public List<Path> files(List<Manifest.Part> parts) throws IOException {
     List<Path> all = new ArrayList<>();
-    for (Manifest.Part part : parts) {
-      Collection<Path> found = filesOf(part);
+    for (Map.Entry<Manifest.Part, Collection<Path>> entry : filesByPart(parts).entrySet()) {
+      Manifest.Part part = entry.getKey();
+      Collection<Path> found = entry.getValue();
       if (found.size() != part.files()) {
         if (!manifest().parts().contains(part)) {
           throw new IOException(shown + ": a run has just changed the tables; try again");
@@ -198,25 +172,29 @@ public final class ResultDirectory {
     return all;
   }
 
-  private Collection<Path> filesOf(Manifest.Part part) throws IOException {
-    Map<String, Path> byName = new TreeMap<>();
-    for (Path folder : List.of(staged(part.table(), part.name()), placed(part))) {
-      parquetIn(folder).forEach(file -> byName.put(file.getPath().getName(), file.getPath()));
+  private Map<Manifest.Part, Collection<Path>> filesByPart(List<Manifest.Part> parts)
+      throws IOException {
+    Set<String> names = parts.stream().map(Manifest.Part::name).collect(Collectors.toSet());
+    Map<String, Collection<Path>> byName = new HashMap<>();
+    for (String table : parts.stream().map(Manifest.Part::table).distinct().toList()) {
+      byName.putAll(new PartFiles(this, table).find(names));
     }
-    return byName.values();
+    Map<Manifest.Part, Collection<Path>> files = new LinkedHashMap<>();
+    parts.forEach(part -> files.put(part, byName.getOrDefault(part.name(), List.of())));
+    return files;
   }
 
   /** The manifest, less any derived part that has lost files: a run makes those again. */
   public Manifest withoutLostParts(Manifest manifest) throws IOException {
-    List<Manifest.Part> lost = new ArrayList<>();
-    for (Manifest.Part part : manifest.derivedParts()) {
-      if (filesOf(part).size() != part.files()) {
-        lost.add(part);
-      }
-    }
+    List<Manifest.Part> lost =
+        filesByPart(manifest.derivedParts()).entrySet().stream()
+            .filter(found -> found.getValue().size() != found.getKey().files())
+            .map(Map.Entry::getKey)
+            .toList();
     return lost.isEmpty() ? manifest : manifest.replacingParts(lost, List.of()).unfinished();
   }
 
+  /** Some parts' rows, in the table's present columns; one that a file lacks is null. */
   public Dataset<Row> read(SparkSession spark, Table table, List<Manifest.Part> parts)
       throws IOException {
     // Spark takes each path for a pattern. Its switch against that repeats such paths' rows.
@@ -234,29 +212,8 @@ public final class ResultDirectory {
    * Replaces a file in the root so that a reader finds the old content or the new, never a part.
    */
   public void replace(Path file, byte[] content) throws IOException {
-    Path draft = work("draft-" + UUID.randomUUID());
-    try (FSDataOutputStream out = fs.create(draft)) {
-      out.write(content);
-    }
-    if (!renameOver(draft, file)) {
-      fs.delete(next(file.getName()), false);
-      move(draft, next(file.getName()));
-      fs.delete(file, false);
-      move(next(file.getName()), file);
-    }
-  }
-
-  /** Only a local rename overwrites. HDFS refuses by returning false, and S3A by throwing. */
-  private boolean renameOver(Path from, Path to) throws IOException {
-    try {
-      return fs.rename(from, to);
-    } catch (FileAlreadyExistsException refused) {
-      return false;
-    }
-  }
-
-  private Path next(String name) {
-    return work("next-" + name);
+    new Replacement(this, work("draft-" + UUID.randomUUID()), file, out -> out.write(content))
+        .make(() -> {});
   }
 
   void move(Path from, Path to) throws IOException {

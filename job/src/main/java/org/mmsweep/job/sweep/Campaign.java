@@ -33,12 +33,14 @@ public final class Campaign {
     this.err = err;
   }
 
-  public boolean hasNothingToDo() throws IOException {
-    ResultDirectory directory = writer.directory();
-    return writer.manifest().finished()
-        && new Goals(request, writer.manifest().starting(request.sweep(), request.sites()))
-            .reached()
-        && directory.fs().exists(directory.report());
+  /** Whether a directory holds all of a request already. Changes nothing. */
+  public static boolean hasNothingToDo(Request request, ResultDirectory directory)
+      throws IOException {
+    Optional<Manifest> found =
+        ResultWriter.admit(directory, request.sweep().seed(), request.overwrite());
+    return found.isPresent()
+        && new Goals(request, found.get().starting(request.sweep(), request.sites())).reached()
+        && directory.isComplete(found.get());
   }
 
   /** Marks the directory as unfinished, and stores what the executors need. */
@@ -64,17 +66,16 @@ public final class Campaign {
   }
 
   public Report run(SparkSession spark) throws IOException {
+    Compactor.migrate(spark, writer, err);
     err.println("Simulated " + Numbers.count(simulate(spark), "realization") + ".");
     try (Summaries summaries = new Summaries(spark, writer.directory(), writer.manifest())) {
-      List<Manifest.Part> outdated = writer.manifest().derivedParts();
       List<Manifest.Part> derived =
           Staging.together(
               Table.derived(),
               table -> writer.stage(table, summaries.derive(table), summaries.rowsOf(table)));
-      Manifest finished = writer.manifest().replacingParts(outdated, derived).finishing();
-      Report report = new Report(writer.directory(), finished, summaries, point -> true);
-      report.write();
-      writer.commit(finished);
+      Report report =
+          new Report(writer.directory(), writer.manifest().finishing(), summaries, point -> true);
+      writer.finish(derived, report.page());
       return report;
     }
   }
