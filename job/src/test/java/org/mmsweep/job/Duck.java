@@ -23,13 +23,7 @@ record Duck(Path directory) {
 
   /** Runs a query in which "{table}" stands for that table's files. */
   List<List<String>> rows(String query) {
-    String sql =
-        Pattern.compile("\\{(\\w+)}")
-            .matcher(query)
-            .replaceAll(
-                table ->
-                    Matcher.quoteReplacement(
-                        "'" + directory.resolve(table.group(1)) + "/**/*.parquet'"));
+    String sql = withFiles(query);
     try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
         Statement statement = connection.createStatement();
         ResultSet result = statement.executeQuery(sql)) {
@@ -47,6 +41,24 @@ record Duck(Path directory) {
     }
   }
 
+  void execute(String statements) {
+    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = connection.createStatement()) {
+      statement.execute(withFiles(statements));
+    } catch (SQLException e) {
+      throw new IllegalStateException(statements, e);
+    }
+  }
+
+  private String withFiles(String query) {
+    return Pattern.compile("\\{(\\w+)}")
+        .matcher(query)
+        .replaceAll(
+            table ->
+                Matcher.quoteReplacement(
+                    "'" + directory.resolve(table.group(1)) + "/**/*.parquet'"));
+  }
+
   double[] numbers(String query) {
     return rows(query).get(0).stream().mapToDouble(Double::parseDouble).toArray();
   }
@@ -60,6 +72,21 @@ record Duck(Path directory) {
     for (Table table : Table.values()) {
       String query = "SELECT * FROM {" + table.id() + "} ORDER BY ALL";
       assertThat(rows(query)).as(table.id()).isNotEmpty().isEqualTo(new Duck(other).rows(query));
+    }
+  }
+
+  /** Each table's folder holds nothing but files, and each of them has the table's columns. */
+  void assertFlatAndUniform() throws IOException {
+    for (Table table : Table.values()) {
+      try (Stream<Path> files = Files.list(directory.resolve(table.id()))) {
+        assertThat(files)
+            .isNotEmpty()
+            .allSatisfy(
+                file ->
+                    assertThat(rows("SELECT column_name FROM (DESCRIBE '" + file + "')"))
+                        .flatMap(row -> row)
+                        .containsExactly(table.schema().fieldNames()));
+      }
     }
   }
 

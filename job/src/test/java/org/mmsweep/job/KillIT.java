@@ -58,6 +58,23 @@ class KillIT {
   }
 
   @Test
+  void aMigrationKilledAsItWritesEachTableLosesNoRow() throws Exception {
+    Path out = StoredFormatTest.copy(1, folder);
+    for (String table : List.of("slots", "realizations")) {
+      Shell run =
+          new Shell(
+              folder, Map.of(), Cli.HOME.resolve("mmsweep"), StoredFormatTest.extending(1), out);
+      run.await(() -> Files.exists(out.resolve("_mmsweep/staged/" + table)));
+      assertThat(run.process.destroyForcibly().waitFor()).isNotZero();
+      new Duck(out).assertNoRepeats();
+    }
+    Cli.ok(StoredFormatTest.extending(1), out);
+    Cli.ok(StoredFormatTest.extending(1), folder.resolve("whole"));
+    new Duck(out).assertSameAs(folder.resolve("whole"));
+    new Duck(out).assertFlatAndUniform();
+  }
+
+  @Test
   void anInterruptedRunSaysHowToGoOnAndKeepsItsCommits() throws Exception {
     Path out = folder.resolve("out");
     Shell run = start(out);
