@@ -1,0 +1,31 @@
+package org.mmsweep.job;
+
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What some tests need beside a JDK. Without it they are skipped, or under CI they fail. */
+final class Tools {
+  private Tools() {}
+
+  /** Requires a python3 on the PATH that has these modules, and returns the first one's folder. */
+  static Path python(Path folder, String... modules) throws InterruptedException {
+    String lookUp =
+        "import importlib.util as u, sys; print([u.find_spec(m).origin for m in sys.argv[1:]][0])";
+    try {
+      Cli found = Shell.run(folder, "python3", "-c", lookUp, List.of(modules));
+      if (found.status() == 0) {
+        return Path.of(found.out().strip()).getParent();
+      }
+    } catch (IOException noPython) {
+      // As when a module is missing.
+    }
+    String need = "needs a python3 on the PATH with " + String.join(", ", modules);
+    if (System.getenv("CI") != null) {
+      throw new AssertionError(need);
+    }
+    return abort("skipped: " + need);
+  }
+}
