@@ -50,10 +50,10 @@ public final class NetworkFile {
     if (xml.is("location")) {
       location = Location.read(xml);
     } else if (xml.is("junction") && !xml.text("type").equals("internal")) {
+      double[] xy = shapes.counted(xml, new double[] {xml.number("x"), xml.number("y")});
       junctions.put(
           xml.required("id"),
-          new Junction(
-              xml.number("x"), xml.number("y"), xml.text("type").startsWith("traffic_light")));
+          new Junction(xy[0], xy[1], xml.text("type").startsWith("traffic_light")));
     } else if (xml.is("lane") && xml.has("shape")) {
       Lane lane = new Lane(xml.number("width", USUAL_LANE_WIDTH_M), shapes.keep(xml));
       lanes.add(lane);
