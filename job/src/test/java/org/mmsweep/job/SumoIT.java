@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,12 +47,16 @@ class SumoIT {
 
   @TempDir static Path folder;
 
-  @BeforeAll
-  static void buildTheVillage() throws Exception {
+  /** Not once for all tests, as Maven would then not report them as skipped. */
+  @BeforeEach
+  void buildTheVillage() throws Exception {
     require(
         Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
             .anyMatch(bin -> Files.isExecutable(Path.of(bin, "sumo"))),
         "sumo on the PATH; pip install eclipse-sumo");
+    if (Files.exists(folder.resolve("plain.xml"))) {
+      return;
+    }
     FileUtils.copyDirectory(new File("src/test/resources/village"), folder.toFile());
     tool("netconvert -n village.nod.xml -e village.edg.xml --proj.utm -o village.net.xml");
     String polyconvert = "polyconvert --osm-files village.osm ";
