@@ -1,11 +1,11 @@
 package org.mmsweep.model;
 
 import java.util.function.Supplier;
-import org.mmsweep.model.schedule.BasicRule;
-import org.mmsweep.model.schedule.ConventionalRule;
-import org.mmsweep.model.schedule.InterferenceRule;
-import org.mmsweep.model.schedule.MmwaveRule;
-import org.mmsweep.model.schedule.SumSinrRule;
+import org.mmsweep.model.conflict.BasicRule;
+import org.mmsweep.model.conflict.ConventionalRule;
+import org.mmsweep.model.conflict.InterferenceRule;
+import org.mmsweep.model.conflict.MmwaveRule;
+import org.mmsweep.model.conflict.SumSinrRule;
 
 /** The values of {@code conflict_rule}. A new rule is one class, named here. */
 public enum ConflictRule {

@@ -1,11 +1,11 @@
 package org.mmsweep.model;
 
 import java.util.function.Function;
-import org.mmsweep.model.schedule.Fastest;
-import org.mmsweep.model.schedule.Gwmin;
-import org.mmsweep.model.schedule.MaxCoverage;
-import org.mmsweep.model.schedule.Problem;
-import org.mmsweep.model.schedule.Scheduler;
+import org.mmsweep.model.knowledge.Problem;
+import org.mmsweep.model.packing.Gwmin;
+import org.mmsweep.model.packing.Scheduler;
+import org.mmsweep.model.priority.Fastest;
+import org.mmsweep.model.priority.MaxCoverage;
 
 /** The values of {@code priority}. A new scheduler is one class, named here. */
 public enum Priority {

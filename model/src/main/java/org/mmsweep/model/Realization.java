@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.mmsweep.model.execution.Execution;
+import org.mmsweep.model.execution.Air;
+import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.scene.Vehicle;
-import org.mmsweep.model.schedule.Plan;
 import org.mmsweep.model.traffic.Lineup;
 
 /**
@@ -24,7 +24,7 @@ public final class Realization {
   private final Network network;
   private final Coverage coverage;
   private final Plan plan;
-  private final Execution execution;
+  private final Air execution;
   private final double[] areaBound;
 
   Realization(
@@ -32,7 +32,7 @@ public final class Realization {
       Network network,
       Coverage coverage,
       Plan plan,
-      Execution execution,
+      Air execution,
       double[] areaBound) {
     this.lineup = lineup;
     this.network = network;

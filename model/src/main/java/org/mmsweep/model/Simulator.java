@@ -1,6 +1,8 @@
 package org.mmsweep.model;
 
-import org.mmsweep.model.execution.Execution;
+import org.mmsweep.model.execution.Air;
+import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.perception.AreaBound;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Sensing;
@@ -12,8 +14,6 @@ import org.mmsweep.model.radio.Propagation;
 import org.mmsweep.model.radio.Radio;
 import org.mmsweep.model.scene.Crossroads;
 import org.mmsweep.model.scene.Scene;
-import org.mmsweep.model.schedule.Plan;
-import org.mmsweep.model.schedule.Problem;
 import org.mmsweep.model.traffic.Draws;
 import org.mmsweep.model.traffic.Lineup;
 import org.mmsweep.model.traffic.RandomTraffic;
@@ -110,7 +110,7 @@ public final class Simulator {
             ? AreaBound.byTau(coverage, network.components())
             : new double[0];
     return new Realization(
-        lineup, network, coverage, plan, new Execution(plan, channel, radio, coverage), bound);
+        lineup, network, coverage, plan, new Air(plan, channel, radio, coverage), bound);
   }
 
   Lineup lineup(Scene scene, long seed, long realization) {

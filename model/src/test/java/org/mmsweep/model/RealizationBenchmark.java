@@ -2,7 +2,7 @@ package org.mmsweep.model;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.mmsweep.model.schedule.Plan;
+import org.mmsweep.model.knowledge.Plan;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

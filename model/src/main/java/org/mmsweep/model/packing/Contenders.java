@@ -1,6 +1,8 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.packing;
 
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.conflict.Conflicts;
+import org.mmsweep.model.knowledge.Holdings;
 import org.mmsweep.model.radio.Network;
 
 /**

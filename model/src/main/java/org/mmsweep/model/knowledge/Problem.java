@@ -1,6 +1,9 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.knowledge;
 
 import java.util.List;
+import org.mmsweep.model.conflict.Conflicts;
+import org.mmsweep.model.conflict.InterferenceRule;
+import org.mmsweep.model.conflict.Packing;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
@@ -29,27 +32,27 @@ public final class Problem {
     this.skipsRedundant = skipsRedundant;
   }
 
-  List<Vehicle> participants() {
+  public List<Vehicle> participants() {
     return participants;
   }
 
-  Network network() {
+  public Network network() {
     return network;
   }
 
-  Coverage coverage() {
+  public Coverage coverage() {
     return coverage;
   }
 
-  Conflicts conflicts() {
+  public Conflicts conflicts() {
     return conflicts;
   }
 
-  Holdings initialHoldings() {
+  public Holdings initialHoldings() {
     return new Holdings(network, skipsRedundant ? new Gains(coverage) : null);
   }
 
-  Slot emptySlot() {
-    return new Slot(network, limitsSum);
+  public Packing emptySlot() {
+    return new Packing(network, limitsSum);
   }
 }

@@ -1,10 +1,15 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.packing;
+
+import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Holdings;
+import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.knowledge.Problem;
 
 /** The paper's Algorithm 2. A subclass says how one slot's transmissions are chosen. */
 public abstract class Scheduler {
   private final Problem problem;
 
-  Scheduler(Problem problem) {
+  public Scheduler(Problem problem) {
     this.problem = problem;
   }
 
@@ -14,10 +19,10 @@ public abstract class Scheduler {
   }
 
   /** Adds slots to a plan until there is no candidate, or it has {@code maxSlots}. */
-  final Plan extend(Plan plan, int maxSlots) {
+  public final Plan extend(Plan plan, int maxSlots) {
     Holdings holdings = problem.initialHoldings();
     holdings.receive(plan, 0);
-    Slot slot = problem.emptySlot();
+    Packing slot = problem.emptySlot();
     while (holdings.anyCandidate()) {
       if (plan.slots() == maxSlots) {
         plan.truncate();
@@ -32,5 +37,5 @@ public abstract class Scheduler {
   }
 
   /** Puts one or more candidates, no two in conflict, into an empty slot. */
-  abstract void fill(Slot slot, Holdings holdings);
+  public abstract void fill(Packing slot, Holdings holdings);
 }

@@ -1,6 +1,9 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.packing;
 
 import java.util.function.ToDoubleFunction;
+import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Holdings;
+import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.scene.Vehicle;
 
@@ -44,7 +47,7 @@ public final class Gwmin extends Scheduler {
   }
 
   @Override
-  void fill(Slot slot, Holdings holdings) {
+  public void fill(Packing slot, Holdings holdings) {
     contenders.reset(holdings);
     weights.weighLinks(holdings);
     while (contenders.vehicles() > 0) {

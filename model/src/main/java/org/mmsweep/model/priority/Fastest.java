@@ -1,6 +1,13 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.priority;
 
 import java.util.Arrays;
+import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Holdings;
+import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.knowledge.Problem;
+import org.mmsweep.model.packing.Matching;
+import org.mmsweep.model.packing.Scheduler;
+import org.mmsweep.model.packing.SlotSearch;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.traffic.Draws;
 
@@ -58,7 +65,7 @@ public final class Fastest extends Scheduler {
   }
 
   @Override
-  void fill(Slot slot, Holdings holdings) {
+  public void fill(Packing slot, Holdings holdings) {
     int size = network.size();
     int lackingAny = 0;
     Arrays.fill(holders, 0);

@@ -1,7 +1,13 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.priority;
 
 import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Holdings;
+import org.mmsweep.model.knowledge.Problem;
+import org.mmsweep.model.packing.Matching;
+import org.mmsweep.model.packing.Scheduler;
+import org.mmsweep.model.packing.SlotSearch;
 import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
 
@@ -44,7 +50,7 @@ public final class MaxCoverage extends Scheduler {
   }
 
   @Override
-  void fill(Slot slot, Holdings holdings) {
+  public void fill(Packing slot, Holdings holdings) {
     if (!weighLinks(holdings)) {
       finisher.fill(slot, holdings);
       return;

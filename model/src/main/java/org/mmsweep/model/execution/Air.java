@@ -2,18 +2,18 @@ package org.mmsweep.model.execution;
 
 import java.util.stream.IntStream;
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Perception;
 import org.mmsweep.model.radio.Channel;
 import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Radio;
-import org.mmsweep.model.schedule.Plan;
 
 /**
  * What becomes of a plan. A transmitter that lacks its datum, after an earlier failure, stays
  * silent. Every other transmission meets the summed interference of all who really send.
  */
-public final class Execution {
+public final class Air {
   private final Plan plan;
   private final Channel channel;
   private final Radio radio;
@@ -23,7 +23,7 @@ public final class Execution {
   private final double[] interferenceMw;
   private final double[][] area;
 
-  public Execution(Plan plan, Channel channel, Radio radio, Coverage coverage) {
+  public Air(Plan plan, Channel channel, Radio radio, Coverage coverage) {
     this.plan = plan;
     this.channel = channel;
     this.radio = radio;

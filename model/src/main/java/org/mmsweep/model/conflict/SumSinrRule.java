@@ -1,4 +1,4 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.conflict;
 
 /**
  * Rule (d'), and beyond it: a transmission joins a slot only if every receiver of the slot still

@@ -1,4 +1,4 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.conflict;
 
 import org.mmsweep.model.radio.Network;
 

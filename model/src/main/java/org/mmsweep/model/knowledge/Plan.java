@@ -1,6 +1,7 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.knowledge;
 
 import java.util.Arrays;
+import org.mmsweep.model.conflict.Packing;
 import org.mmsweep.model.radio.Network;
 
 /** Who sends which datum to whom in each slot. Transmissions are numbered in order of slot. */
@@ -37,7 +38,7 @@ public final class Plan {
     return packed[transmission] & 1023;
   }
 
-  void append(Slot slot, Network network) {
+  public void append(Packing slot, Network network) {
     int end = slotEnds[slots];
     if (end + slot.size() > packed.length) {
       packed = Arrays.copyOf(packed, 2 * packed.length);
@@ -52,7 +53,7 @@ public final class Plan {
     slotEnds[++slots] = end;
   }
 
-  Plan firstSlots(int count) {
+  public Plan firstSlots(int count) {
     Plan start = new Plan();
     start.packed = packed.clone();
     start.slotEnds = slotEnds.clone();
@@ -60,7 +61,7 @@ public final class Plan {
     return start;
   }
 
-  void truncate() {
+  public void truncate() {
     truncated = true;
   }
 }

@@ -1,4 +1,4 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.conflict;
 
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.radio.Network;
@@ -7,7 +7,7 @@ import org.mmsweep.model.radio.Network;
  * The edges of every slot's scheduling graph (Algorithm 1, lines 11 to 15). Whether two candidates
  * conflict depends on their links and not their data, so one matrix over links serves all slots.
  */
-final class Conflicts {
+public final class Conflicts {
   private final Network network;
 
   /** For each vehicle, the links that start or end at it: rules (a) to (c). */
@@ -16,7 +16,7 @@ final class Conflicts {
   /** For each link, the conflicting links with which it shares no vehicle. */
   private final BitMatrix interfering;
 
-  Conflicts(Network network, InterferenceRule rule) {
+  public Conflicts(Network network, InterferenceRule rule) {
     this.network = network;
     int links = network.links();
     touching = new BitMatrix(network.size(), links);
@@ -34,20 +34,20 @@ final class Conflicts {
     }
   }
 
-  int words() {
+  public int words() {
     return touching.words();
   }
 
   /** Word w of the set of links that cannot share a slot with {@code link}, itself included. */
-  long word(int link, int w) {
+  public long word(int link, int w) {
     return sharingWord(link, w) | interfering.word(link, w);
   }
 
-  BitMatrix touching() {
+  public BitMatrix touching() {
     return touching;
   }
 
-  BitMatrix interfering() {
+  public BitMatrix interfering() {
     return interfering;
   }
 

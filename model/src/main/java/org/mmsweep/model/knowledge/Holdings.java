@@ -1,4 +1,4 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.knowledge;
 
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.bits.BitMatrix;
@@ -14,14 +14,14 @@ import org.mmsweep.model.radio.Network;
  * spot to one that does not, some link leads from the first kind to the second, and has a
  * candidate.
  */
-final class Holdings {
+public final class Holdings {
   private final Network network;
   private final BitMatrix held;
   private final BitMatrix wanted;
   private final @Nullable Gains gains;
 
   /** Each vehicle starts with its own datum. Given {@code gains}, redundant data are skipped. */
-  Holdings(Network network, @Nullable Gains gains) {
+  public Holdings(Network network, @Nullable Gains gains) {
     this.network = network;
     this.gains = gains;
     int size = network.size();
@@ -33,25 +33,25 @@ final class Holdings {
     }
   }
 
-  int candidates(int link) {
+  public int candidates(int link) {
     return candidates(network.tx(link), network.rx(link));
   }
 
-  int candidates(int tx, int rx) {
+  public int candidates(int tx, int rx) {
     return held.countShared(tx, wanted, rx);
   }
 
   /** The lowest datum, from {@code from} on, that is a candidate on a link, or -1. */
-  int nextCandidate(int link, int from) {
+  public int nextCandidate(int link, int from) {
     return held.nextShared(network.tx(link), wanted, network.rx(link), from);
   }
 
   /** The highest datum that is a candidate on a link, or -1. */
-  int lastCandidate(int link) {
+  public int lastCandidate(int link) {
     return held.lastShared(network.tx(link), wanted, network.rx(link));
   }
 
-  boolean anyCandidate() {
+  public boolean anyCandidate() {
     for (int link = 0; link < network.links(); link++) {
       if (candidates(link) > 0) {
         return true;
@@ -60,16 +60,16 @@ final class Holdings {
     return false;
   }
 
-  BitMatrix held() {
+  public BitMatrix held() {
     return held;
   }
 
-  BitMatrix wanted() {
+  public BitMatrix wanted() {
     return wanted;
   }
 
   /** Delivers all that a plan sends after slot {@code tau}. */
-  void receive(Plan plan, int tau) {
+  public void receive(Plan plan, int tau) {
     for (int t = plan.end(tau); t < plan.end(plan.slots()); t++) {
       receive(plan.rx(t), plan.datum(t));
     }

@@ -1,9 +1,9 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.conflict;
 
 import org.mmsweep.model.radio.Network;
 
 /** The transmissions chosen so far for one slot. Callers keep out links that conflict pairwise. */
-final class Slot {
+public final class Packing {
   /** Leaves room for rounding, as execution adds the same powers in another order. */
   private static final double SAFE_SHARE = 1 - 1e-9;
 
@@ -17,7 +17,7 @@ final class Slot {
 
   private int size;
 
-  Slot(Network network, boolean limitsSum) {
+  public Packing(Network network, boolean limitsSum) {
     this.network = network;
     this.limitsSum = limitsSum;
     int most = network.size() / 2;
@@ -26,24 +26,24 @@ final class Slot {
     spareMw = new double[limitsSum ? most + 1 : 0][most];
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int link(int index) {
+  public int link(int index) {
     return links[index];
   }
 
-  int datum(int index) {
+  public int datum(int index) {
     return data[index];
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
   /** Adds a transmission, unless the summed interference is limited and would grow too large. */
-  boolean tryAdd(int link, int datum) {
+  public boolean tryAdd(int link, int datum) {
     if (limitsSum && !bears(link)) {
       return false;
     }

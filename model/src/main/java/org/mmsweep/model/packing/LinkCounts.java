@@ -1,4 +1,4 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.packing;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

@@ -1,6 +1,7 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.packing;
 
 import java.util.Arrays;
+import org.mmsweep.model.knowledge.Holdings;
 import org.mmsweep.model.radio.Network;
 
 /** A weight for each datum and, in each slot, the weight of each link's heaviest candidate. */

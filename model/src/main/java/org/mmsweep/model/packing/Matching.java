@@ -1,15 +1,18 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.packing;
 
 import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.conflict.Conflicts;
+import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.radio.Network;
 
 /** Links that may share a slot, with their total weight and each vehicle's partner. */
-final class Matching {
+public final class Matching {
   private final Network network;
   private final Conflicts conflicts;
   private final double[] weightOfLink;
-  private final Slot slot;
+  private final Packing slot;
 
   /** The links that conflict with a chosen one. */
   private final long[] barred;
@@ -18,7 +21,7 @@ final class Matching {
   private final double[] weightAt;
   private double weight;
 
-  Matching(Problem problem, double[] weightOfLink, Slot slot) {
+  Matching(Problem problem, double[] weightOfLink, Packing slot) {
     this.weightOfLink = weightOfLink;
     network = problem.network();
     conflicts = problem.conflicts();
@@ -28,11 +31,11 @@ final class Matching {
     weightAt = new double[network.size()];
   }
 
-  int size() {
+  public int size() {
     return slot.size();
   }
 
-  int link(int index) {
+  public int link(int index) {
     return slot.link(index);
   }
 

@@ -1,6 +1,8 @@
-package org.mmsweep.model.schedule;
+package org.mmsweep.model.packing;
 
 import java.util.BitSet;
+import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.traffic.Draws;
 
@@ -12,7 +14,7 @@ import org.mmsweep.model.traffic.Draws;
  * the swapping resumes from there. Effort is counted in kicks and never in time, so the result is
  * reproducible. The search respects pairwise conflicts; each new best set is then held to the sum.
  */
-final class SlotSearch {
+public final class SlotSearch {
 
   /** A gain smaller than this is no gain: it could make swaps go round in circles. */
   private static final double ROUNDING = 1e-8;
@@ -35,19 +37,19 @@ final class SlotSearch {
   private Matching best;
   private Matching challenger;
 
-  SlotSearch(Problem problem) {
+  public SlotSearch(Problem problem) {
     network = problem.network();
     size = network.size();
     weight = new double[network.links()];
     pairWeight = new double[size + 1][size + 1];
-    current = new Matching(problem, weight, new Slot(network, false));
-    trial = new Matching(problem, weight, new Slot(network, false));
+    current = new Matching(problem, weight, new Packing(network, false));
+    trial = new Matching(problem, weight, new Packing(network, false));
     best = new Matching(problem, weight, problem.emptySlot());
     challenger = new Matching(problem, weight, problem.emptySlot());
   }
 
   /** Sets a link's weight: positive if it has a candidate, and otherwise 0. */
-  void weigh(int link, double value) {
+  public void weigh(int link, double value) {
     weight[link] = value;
   }
 
@@ -57,7 +59,7 @@ final class SlotSearch {
    * @param kicks made in any case
    * @param kicksToFill made at most, while the slot is nearly but not quite full
    */
-  Matching run(int kicks, int kicksToFill) {
+  public Matching run(int kicks, int kicksToFill) {
     for (int link = 0; link < weight.length; link++) {
       double back = weight[network.reverse(link)];
       pairWeight[network.tx(link)][network.rx(link)] = weight[link] > back ? weight[link] : back;
