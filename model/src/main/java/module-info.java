@@ -1,7 +1,6 @@
 /**
  * The simulated system. The exported packages are the supported library; start at {@link
- * org.mmsweep.model.Simulator}. The others follow a realization's course (traffic, radio, schedule,
- * execution, perception) and may change in any release.
+ * org.mmsweep.model.Cycle}. The others may change in any release.
  */
 module org.mmsweep.model {
   requires static org.jspecify;
@@ -10,4 +9,5 @@ module org.mmsweep.model {
 
   exports org.mmsweep.model;
   exports org.mmsweep.model.scene;
+  exports org.mmsweep.model.schedule;
 }

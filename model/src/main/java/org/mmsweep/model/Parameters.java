@@ -159,7 +159,7 @@ public final class Parameters {
           "slots",
           integers(0, 1_000_000).orNone(),
           Optional.empty(),
-          "Planning stops after this many slots");
+          "The cycle ends after this many slots; with none, at a cap far above what sharing needs");
   public static final Parameter<Boolean> AREA_BOUND =
       declare(
           "area_bound", "", booleans(), false, "Store an upper bound on any scheduler's mean area");

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.mmsweep.model.execution.Air;
+import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Plan;
-import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.scene.Scene;
@@ -22,23 +22,17 @@ import org.mmsweep.model.traffic.Lineup;
 public final class Realization {
   private final Lineup lineup;
   private final Network network;
-  private final Coverage coverage;
   private final Plan plan;
-  private final Air execution;
+  private final Air air;
+  private final boolean truncated;
   private final double[] areaBound;
 
-  Realization(
-      Lineup lineup,
-      Network network,
-      Coverage coverage,
-      Plan plan,
-      Air execution,
-      double[] areaBound) {
+  Realization(Lineup lineup, Belief belief, Air air, boolean truncated, double[] areaBound) {
     this.lineup = lineup;
-    this.network = network;
-    this.coverage = coverage;
-    this.plan = plan;
-    this.execution = execution;
+    this.network = belief.network();
+    this.plan = belief.plan();
+    this.air = air;
+    this.truncated = truncated;
     this.areaBound = areaBound;
   }
 
@@ -73,7 +67,7 @@ public final class Realization {
 
   /** The area of the union of all participants' data. */
   public double totalAreaM2() {
-    return coverage.totalAreaM2();
+    return air.coverage().totalAreaM2();
   }
 
   /** The number of slots planned. */
@@ -87,28 +81,24 @@ public final class Realization {
     return n < 2 ? 0 : (n * n - n) / (n / 2);
   }
 
-  /** Whether {@code max_slots} ended planning while there was still something to send. */
+  /** Whether the limit on slots ended the cycle while there was still something to send. */
   public boolean truncated() {
-    return plan.truncated();
+    return truncated;
   }
 
   /** Whether all participants end up holding all data. */
   public boolean complete() {
-    return execution.complete();
+    return air.complete();
   }
 
   /** A participant's normalized perceivable area. After the last slot it stays as it is. */
   public double area(int tau, int participant) {
-    return execution.area(Math.min(tau, tauEnd()), participant);
+    return air.area(Math.min(tau, tauEnd()), participant);
   }
 
   /** The mean of the participants' areas; 1 if there are none, as there is nothing to perceive. */
   public double meanArea(int tau) {
-    double sum = 0;
-    for (int participant = 0; participant < lineup.size(); participant++) {
-      sum += area(tau, participant);
-    }
-    return lineup.size() == 0 ? 1 : sum / lineup.size();
+    return air.meanArea(Math.min(tau, tauEnd()));
   }
 
   /** A mean area that no scheduler can pass on this network. Present under {@code area_bound}. */
@@ -135,7 +125,7 @@ public final class Realization {
     List<Transmission> all = new ArrayList<>();
     for (int tau = 1; tau <= tauEnd(); tau++) {
       for (int t = plan.end(tau - 1); t < plan.end(tau); t++) {
-        boolean sent = execution.sent(t);
+        boolean sent = air.sent(t);
         all.add(
             new Transmission(
                 tau,
@@ -143,7 +133,7 @@ public final class Realization {
                 plan.rx(t),
                 plan.datum(t),
                 outcome(t),
-                sent ? execution.sinrDb(t) : Double.NaN,
+                sent ? air.sinrDb(t) : Double.NaN,
                 sent ? interferers(tau, t) : List.of()));
       }
     }
@@ -151,16 +141,16 @@ public final class Realization {
   }
 
   private Outcome outcome(int transmission) {
-    if (execution.delivered(transmission)) {
+    if (air.delivered(transmission)) {
       return Outcome.DELIVERED;
     }
-    return execution.sent(transmission) ? Outcome.FAILED : Outcome.SKIPPED;
+    return air.sent(transmission) ? Outcome.FAILED : Outcome.SKIPPED;
   }
 
   private List<Transmission.Interferer> interferers(int tau, int victim) {
     List<Transmission.Interferer> heard = new ArrayList<>();
     for (int source = plan.end(tau - 1); source < plan.end(tau); source++) {
-      double powerMw = execution.interferenceMw(source, victim);
+      double powerMw = air.interferenceMw(source, victim);
       if (powerMw > 0) {
         heard.add(new Transmission.Interferer(plan.tx(source), Decibels.of(powerMw)));
       }

@@ -1,9 +1,8 @@
 package org.mmsweep.model;
 
 import org.mmsweep.model.execution.Air;
-import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Problem;
-import org.mmsweep.model.perception.AreaBound;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Sensing;
 import org.mmsweep.model.radio.Antenna;
@@ -19,7 +18,7 @@ import org.mmsweep.model.traffic.Lineup;
 import org.mmsweep.model.traffic.RandomTraffic;
 
 /**
- * Simulates one data-sharing cycle: scene, radio, schedule, execution, perception.
+ * Sets up a {@link Cycle} for each scene: the truth for the air, and the reports for the scheduler.
  *
  * <p>A realization is a pure function of the settings, the seed and its number, the same bit for
  * bit on any JDK. Settings that shape traffic alike meet the same scenes. A simulator is immutable,
@@ -83,37 +82,50 @@ public final class Simulator {
 
   /** Simulates a given scene. The seed and number matter only to what else is drawn at random. */
   public Realization run(Scene scene, long seed, long realization) {
-    Lineup lineup = lineup(scene, seed, realization);
+    Cycle cycle = start(scene, seed, realization);
+    return cycle.run(cycle.builtIn());
+  }
+
+  /** The cycle of a given scene before its first slot, for a scheduler of your own. */
+  public Cycle start(Scene scene, long seed, long realization) {
+    Lineup truth = lineup(scene, seed, realization);
     double errorM = settings.get(Parameters.POSITION_ERROR_M);
     boolean exact = errorM == 0;
     Lineup reported =
-        exact ? lineup : lineup.reported(errorM, Draws.forPositionErrors(seed, realization));
-
-    Planning planning = plan(reported);
-    Network network = planning.network();
-    Paths reportedPaths = planning.paths();
-    Plan plan = planning.plan();
-
+        exact ? truth : truth.reported(errorM, Draws.forPositionErrors(seed, realization));
+    Paths reportedPaths = new Paths(reported);
+    Channel expected = Channel.expected(reportedPaths, plannersRadio, propagation);
     boolean shadowing = settings.get(Parameters.SHADOWING);
     Channel channel =
         exact && !shadowing
-            ? network.channel()
+            ? expected
             : new Channel(
-                exact ? reportedPaths : new Paths(lineup),
+                exact ? reportedPaths : new Paths(truth),
                 reportedPaths,
                 radio,
                 propagation,
                 shadowing ? Draws.forShadowing(seed, realization)::normal : () -> 0);
-    Coverage coverage = exact ? planning.coverage() : sensing.cover(lineup);
-    double[] bound =
-        settings.get(Parameters.AREA_BOUND)
-            ? AreaBound.byTau(coverage, network.components())
-            : new double[0];
-    return new Realization(
-        lineup, network, coverage, plan, new Air(plan, channel, radio, coverage), bound);
+    Coverage coverage = sensing.cover(truth);
+    Belief belief =
+        new Belief(
+            new Problem(
+                reported,
+                plannersRadio,
+                new Network(expected, plannersRadio),
+                exact ? coverage : sensing.cover(reported),
+                settings.get(Parameters.CONFLICT_RULE).create(),
+                settings.get(Parameters.SKIP_REDUNDANT),
+                slotLimit(truth.size()),
+                Draws.schedulersSeed(seed, realization)));
+    return new Cycle(settings, truth, belief, new Air(belief.plan(), channel, radio, coverage));
   }
 
-  Lineup lineup(Scene scene, long seed, long realization) {
+  /** Without {@code max_slots}, over twice what one transmission a slot would need. */
+  private int slotLimit(int participants) {
+    return settings.get(Parameters.MAX_SLOTS).orElse(2 * participants * participants + 200);
+  }
+
+  private Lineup lineup(Scene scene, long seed, long realization) {
     double share = settings.get(Parameters.EQUIPPED_SHARE);
     return Lineup.of(
         scene,
@@ -122,28 +134,4 @@ public final class Simulator {
         vehicle ->
             share == 1 || Draws.forEquipment(seed, realization, vehicle.id()).uniform() < share);
   }
-
-  /** The roadside unit's work: it sees reported positions and mean losses. */
-  Planning plan(Lineup reported) {
-    Paths paths = new Paths(reported);
-    Network network =
-        new Network(Channel.expected(paths, plannersRadio, propagation), plannersRadio);
-    Coverage coverage = sensing.cover(reported);
-    Problem problem =
-        new Problem(
-            reported.participants(),
-            network,
-            coverage,
-            settings.get(Parameters.CONFLICT_RULE).create(),
-            settings.get(Parameters.SKIP_REDUNDANT));
-    Plan plan =
-        settings
-            .get(Parameters.PRIORITY)
-            .create(problem)
-            .plan(settings.get(Parameters.MAX_SLOTS).orElse(Integer.MAX_VALUE));
-    return new Planning(paths, network, coverage, plan);
-  }
-
-  /** A plan, and the picture of the scene that it rests on. */
-  record Planning(Paths paths, Network network, Coverage coverage, Plan plan) {}
 }

@@ -2,7 +2,6 @@ package org.mmsweep.model;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.mmsweep.model.knowledge.Plan;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -37,16 +36,7 @@ public class RealizationBenchmark {
 
   @Setup
   public void configure() {
-    for (String assignment : point.split("\\+", -1)) {
-      String[] parts = assignment.split("=", 2);
-      settings =
-          settings.withText(
-              Parameters.all().stream()
-                  .filter(p -> p.name().equals(parts[0]))
-                  .findFirst()
-                  .orElseThrow(),
-              parts[1]);
-    }
+    settings = Fingerprint.settings(List.of(point.split("\\+", -1)));
     simulator = new Simulator(settings);
   }
 
@@ -54,12 +44,6 @@ public class RealizationBenchmark {
   @Benchmark
   public Realization whole() {
     return simulator.run(1, realization++);
-  }
-
-  /** What a roadside unit does: from positions to a plan. */
-  @Benchmark
-  public Plan planning() {
-    return simulator.plan(simulator.lineup(simulator.scene(1, realization++), 1, 0)).plan();
   }
 
   /** The same by the literal Algorithms 1 and 2. */

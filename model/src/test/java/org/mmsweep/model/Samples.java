@@ -19,4 +19,13 @@ final class Samples {
         .with(Parameters.BEAMWIDTH_DEG, random.nextDouble(5, 90))
         .with(Parameters.TX_POWER_DBM, random.nextDouble(-10, 20));
   }
+
+  /** The same with, or without, each kind of error in the scheduler's knowledge. */
+  static Settings imperfect(long seed, Settings settings) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    return settings
+        .with(Parameters.POSITION_ERROR_M, random.nextBoolean() ? 0 : random.nextDouble(3))
+        .with(Parameters.SHADOWING, random.nextBoolean())
+        .with(Parameters.SKIP_REDUNDANT, random.nextBoolean());
+  }
 }

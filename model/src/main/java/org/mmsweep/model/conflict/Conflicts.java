@@ -43,6 +43,16 @@ public final class Conflicts {
     return sharingWord(link, w) | interfering.word(link, w);
   }
 
+  /** Whether none of a slot's links interferes with {@code link}, or it with them. */
+  public boolean allow(int link, Packing slot) {
+    for (int index = 0; index < slot.size(); index++) {
+      if (interfering.get(link, slot.link(index))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public BitMatrix touching() {
     return touching;
   }

@@ -2,28 +2,25 @@ package org.mmsweep.model.conflict;
 
 import org.mmsweep.model.radio.Network;
 
-/** The transmissions chosen so far for one slot. Callers keep out links that conflict pairwise. */
+/** The links chosen so far for one slot. Callers keep out links that conflict pairwise. */
 public final class Packing {
-  /** Leaves room for rounding, as execution adds the same powers in another order. */
+  /** Leaves room for rounding, as the air adds the same powers in another order. */
   private static final double SAFE_SHARE = 1 - 1e-9;
 
   private final Network network;
   private final boolean limitsSum;
   private final int[] links;
-  private final int[] data;
 
-  /** The further interference that each receiver can bear; row n holds it for a slot of size n. */
-  private final double[][] spareMw;
+  /** The further interference that each receiver can bear. */
+  private final double[] spareMw;
 
   private int size;
 
   public Packing(Network network, boolean limitsSum) {
     this.network = network;
     this.limitsSum = limitsSum;
-    int most = network.size() / 2;
-    links = new int[most];
-    data = new int[most];
-    spareMw = new double[limitsSum ? most + 1 : 0][most];
+    links = new int[network.size() / 2];
+    spareMw = new double[links.length];
   }
 
   public int size() {
@@ -34,36 +31,29 @@ public final class Packing {
     return links[index];
   }
 
-  public int datum(int index) {
-    return data[index];
-  }
-
   public void clear() {
     size = 0;
   }
 
-  /** Adds a transmission, unless the summed interference is limited and would grow too large. */
-  public boolean tryAdd(int link, int datum) {
-    if (limitsSum && !bears(link)) {
-      return false;
-    }
-    links[size] = link;
-    data[size++] = datum;
-    return true;
-  }
-
-  private boolean bears(int link) {
-    double[] before = spareMw[size];
-    double[] after = spareMw[size + 1];
+  /** False if the summed interference is limited, and would grow too large with this link. */
+  public boolean bears(int link) {
     double ownMw = network.toleratedMw(link) * SAFE_SHARE;
-    for (int s = 0; s < size; s++) {
+    for (int s = 0; limitsSum && s < size; s++) {
       ownMw -= network.interferenceMw(links[s], link);
-      after[s] = before[s] - network.interferenceMw(link, links[s]);
-      if (after[s] < 0 || ownMw < 0) {
+      if (ownMw < 0 || spareMw[s] < network.interferenceMw(link, links[s])) {
         return false;
       }
     }
-    after[size] = ownMw;
     return true;
+  }
+
+  public void add(int link) {
+    double ownMw = network.toleratedMw(link) * SAFE_SHARE;
+    for (int s = 0; limitsSum && s < size; s++) {
+      ownMw -= network.interferenceMw(links[s], link);
+      spareMw[s] -= network.interferenceMw(link, links[s]);
+    }
+    spareMw[size] = ownMw;
+    links[size++] = link;
   }
 }

@@ -1,5 +1,8 @@
 package org.mmsweep.model.execution;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.knowledge.Plan;
@@ -10,47 +13,54 @@ import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Radio;
 
 /**
- * What becomes of a plan. A transmitter that lacks its datum, after an earlier failure, stays
- * silent. Every other transmission meets the summed interference of all who really send.
+ * What really becomes of each slot. A transmitter that lacks its datum, after an earlier failure,
+ * stays silent. Every other transmission meets the summed interference of all who really send.
  */
 public final class Air {
   private final Plan plan;
   private final Channel channel;
   private final Radio radio;
   private final BitMatrix held;
-  private final boolean[] sent;
-  private final boolean[] delivered;
-  private final double[] interferenceMw;
-  private final double[][] area;
+  private final Coverage coverage;
+  private final Perception perception;
+  private final List<double[]> areas = new ArrayList<>();
+  private boolean[] sent = new boolean[512];
+  private boolean[] delivered = new boolean[512];
+  private double[] interferenceMw = new double[512];
 
   public Air(Plan plan, Channel channel, Radio radio, Coverage coverage) {
     this.plan = plan;
     this.channel = channel;
     this.radio = radio;
+    this.coverage = coverage;
     int size = channel.size();
-    int transmissions = plan.end(plan.slots());
     held = new BitMatrix(size, size);
-    sent = new boolean[transmissions];
-    delivered = new boolean[transmissions];
-    interferenceMw = new double[transmissions];
-    area = new double[plan.slots() + 1][size];
-    Perception perception = new Perception(coverage);
+    perception = new Perception(coverage);
+    double[] area = new double[size];
     for (int vehicle = 0; vehicle < size; vehicle++) {
       held.set(vehicle, vehicle);
-      area[0][vehicle] = perception.area(vehicle);
+      area[vehicle] = perception.area(vehicle);
     }
-    for (int tau = 1; tau <= plan.slots(); tau++) {
-      System.arraycopy(area[tau - 1], 0, area[tau], 0, size);
-      play(tau, perception);
-    }
+    areas.add(area);
   }
 
-  private void play(int tau, Perception perception) {
-    int from = plan.end(tau - 1);
-    int to = plan.end(tau);
+  public Coverage coverage() {
+    return coverage;
+  }
+
+  /** Plays the plan's last slot. */
+  public void play() {
+    int from = plan.end(plan.slots() - 1);
+    int to = plan.end(plan.slots());
+    if (to > sent.length) {
+      sent = Arrays.copyOf(sent, 2 * to);
+      delivered = Arrays.copyOf(delivered, 2 * to);
+      interferenceMw = Arrays.copyOf(interferenceMw, 2 * to);
+    }
     for (int t = from; t < to; t++) {
       sent[t] = held.get(plan.tx(t), plan.datum(t));
     }
+    double[] area = areas.get(areas.size() - 1).clone();
     for (int t = from; t < to; t++) {
       if (sent[t]) {
         double sumMw = 0;
@@ -63,10 +73,11 @@ public final class Air {
         if (delivered[t]) {
           held.set(rx, plan.datum(t));
           perception.receive(rx, plan.datum(t));
-          area[tau][rx] = perception.area(rx);
+          area[rx] = perception.area(rx);
         }
       }
     }
+    areas.add(area);
   }
 
   /** The power of one transmission at the receiver of another in the same slot. */
@@ -91,7 +102,16 @@ public final class Air {
   }
 
   public double area(int tau, int vehicle) {
-    return area[tau][vehicle];
+    return areas.get(tau)[vehicle];
+  }
+
+  /** The mean of the participants' areas; 1 if there are none, as there is nothing to perceive. */
+  public double meanArea(int tau) {
+    double sum = 0;
+    for (double area : areas.get(tau)) {
+      sum += area;
+    }
+    return channel.size() == 0 ? 1 : sum / channel.size();
   }
 
   /** Whether all hold all. */

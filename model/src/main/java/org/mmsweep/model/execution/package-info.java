@@ -1,4 +1,4 @@
-/** Internal. Plays a plan on the true channel. */
+/** Internal. The true channel, and what vehicles really hold. */
 @NullMarked
 package org.mmsweep.model.execution;
 

@@ -1,7 +1,10 @@
 package org.mmsweep.model.knowledge;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
 
@@ -20,10 +23,12 @@ public final class Holdings {
   private final BitMatrix wanted;
   private final @Nullable Gains gains;
 
-  /** Each vehicle starts with its own datum. Given {@code gains}, redundant data are skipped. */
-  public Holdings(Network network, @Nullable Gains gains) {
-    this.network = network;
-    this.gains = gains;
+  private final List<Gains> followers = new ArrayList<>();
+
+  /** Each vehicle starts with its own datum. */
+  Holdings(Problem problem) {
+    network = problem.network();
+    gains = problem.skipsRedundant() ? new Gains(problem.coverage()) : null;
     int size = network.size();
     held = new BitMatrix(size, size);
     wanted = new BitMatrix(size, size);
@@ -44,6 +49,11 @@ public final class Holdings {
   /** The lowest datum, from {@code from} on, that is a candidate on a link, or -1. */
   public int nextCandidate(int link, int from) {
     return held.nextShared(network.tx(link), wanted, network.rx(link), from);
+  }
+
+  /** Word w of the set of a link's candidates. */
+  public long candidateWord(int link, int w) {
+    return held.word(network.tx(link), w) & wanted.word(network.rx(link), w);
   }
 
   /** The highest datum that is a candidate on a link, or -1. */
@@ -68,10 +78,28 @@ public final class Holdings {
     return wanted;
   }
 
-  /** Delivers all that a plan sends after slot {@code tau}. */
-  public void receive(Plan plan, int tau) {
-    for (int t = plan.end(tau); t < plan.end(plan.slots()); t++) {
-      receive(plan.rx(t), plan.datum(t));
+  boolean isCandidate(int link, int datum) {
+    return held.get(network.tx(link), datum) && wanted.get(network.rx(link), datum);
+  }
+
+  /** What each datum would add to each vehicle, kept up to date from now on. */
+  public Gains gainsOver(Coverage coverage) {
+    Gains follower = new Gains(coverage);
+    for (int vehicle = 0; vehicle < network.size(); vehicle++) {
+      for (int k = held.next(vehicle, 0); k >= 0; k = held.next(vehicle, k + 1)) {
+        follower.receive(vehicle, k);
+      }
+    }
+    followers.add(follower);
+    return follower;
+  }
+
+  /** Delivers one transmission of a plan. */
+  void receive(Plan plan, int transmission) {
+    int rx = plan.rx(transmission);
+    receive(rx, plan.datum(transmission));
+    for (int f = 0; f < followers.size(); f++) {
+      followers.get(f).receive(rx, plan.datum(transmission));
     }
   }
 

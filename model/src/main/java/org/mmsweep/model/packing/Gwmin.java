@@ -1,11 +1,8 @@
 package org.mmsweep.model.packing;
 
-import java.util.function.ToDoubleFunction;
-import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Holdings;
-import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.radio.Network;
-import org.mmsweep.model.scene.Vehicle;
 
 /**
  * Picks one slot's transmissions by GWMIN: repeatedly the candidate with the largest weight /
@@ -16,43 +13,33 @@ import org.mmsweep.model.scene.Vehicle;
  * compete, each with its heaviest datum; and a degree is counted only where its floor leaves the
  * link a chance, so the winner is the one that a full count would find.
  */
-public final class Gwmin extends Scheduler {
+final class Gwmin {
   /** Keeps every link that could tie with the leader, whichever way the divisions round. */
   private static final double SLACK = 1 - 1e-12;
 
   private final Network network;
-  private final DatumWeights weights;
+  private final Holdings holdings;
   private final Contenders contenders;
   private int leader;
   private int leadersCrowd;
   private double leadersScore;
 
-  /** The paper's max transmission scheduling. */
-  public static Gwmin maxTransmission(Problem problem) {
-    return new Gwmin(problem, origin -> 1);
+  Gwmin(Belief belief) {
+    network = belief.network();
+    holdings = belief.holdings();
+    contenders = new Contenders(network, belief.conflicts());
   }
 
-  /** The paper's max distance scheduling. */
-  public static Gwmin maxDistance(Problem problem) {
-    return new Gwmin(problem, Vehicle::distanceM);
-  }
-
-  /** Weighs each datum, at 0 or more, by the vehicle that sensed it. */
-  public Gwmin(Problem problem, ToDoubleFunction<Vehicle> weight) {
-    super(problem);
-    network = problem.network();
-    weights =
-        new DatumWeights(network, problem.participants().stream().mapToDouble(weight).toArray());
-    contenders = new Contenders(network, problem.conflicts());
-  }
-
-  @Override
-  public void fill(Packing slot, Holdings holdings) {
+  void fill(OpenSlot slot, LinkWeights weights) {
     contenders.reset(holdings);
-    weights.weighLinks(holdings);
+    weights.weighLinks();
+    for (int s = 0; s < slot.packing().size(); s++) {
+      contenders.removeConflicting(slot.packing().link(s));
+    }
     while (contenders.vehicles() > 0) {
-      findLeader();
-      if (slot.tryAdd(leader, weights.bestDatum(leader, leadersCrowd, holdings))) {
+      findLeader(weights);
+      if (slot.packing().bears(leader)) {
+        slot.send(leader, weights.bestDatum(leader, leadersCrowd));
         contenders.removeConflicting(leader);
       } else {
         contenders.remove(leader);
@@ -61,23 +48,23 @@ public final class Gwmin extends Scheduler {
   }
 
   /** Visits pairs of vehicles, the least busy first, for as long as they can still win. */
-  private void findLeader() {
+  private void findLeader(LinkWeights weights) {
     leader = Integer.MAX_VALUE;
     leadersScore = 0;
     int vehicles = contenders.vehicles();
     for (int first = 0;
-        first < vehicles - 1 && canWin(weights.heaviest(), contenders.floorFrom(first));
+        first < vehicles - 1 && canWin(weights.heaviest, contenders.floorFrom(first));
         first++) {
       int i = contenders.vehicle(first);
-      double heaviest = weights.heaviestAt(i);
+      double heaviest = weights.heaviestAt[i];
       for (int second = first + 1;
           second < vehicles && canWin(heaviest, contenders.floorFrom(i, second));
           second++) {
         int j = contenders.vehicle(second);
         int floor = contenders.floor(i, j);
         if (contenders.between(i, j) > 0 && canWin(heaviest, floor)) {
-          challenge(network.link(i, j), floor);
-          challenge(network.link(j, i), floor);
+          challenge(network.link(i, j), floor, weights);
+          challenge(network.link(j, i), floor, weights);
         }
       }
     }
@@ -87,8 +74,8 @@ public final class Gwmin extends Scheduler {
     return weight >= leadersScore * SLACK * floor;
   }
 
-  private void challenge(int link, int floor) {
-    double weight = weights.ofLink(link);
+  private void challenge(int link, int floor, LinkWeights weights) {
+    double weight = weights.ofLink[link];
     if (contenders.contains(link) && canWin(weight, floor)) {
       int crowd = floor + contenders.interfering(link);
       double score = weight / crowd;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.conflict.Conflicts;
 import org.mmsweep.model.conflict.Packing;
-import org.mmsweep.model.knowledge.Problem;
+import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.radio.Network;
 
 /** Links that may share a slot, with their total weight and each vehicle's partner. */
@@ -21,10 +21,10 @@ public final class Matching {
   private final double[] weightAt;
   private double weight;
 
-  Matching(Problem problem, double[] weightOfLink, Packing slot) {
+  Matching(Belief belief, double[] weightOfLink, Packing slot) {
     this.weightOfLink = weightOfLink;
-    network = problem.network();
-    conflicts = problem.conflicts();
+    network = belief.network();
+    conflicts = belief.conflicts();
     this.slot = slot;
     barred = new long[conflicts.words()];
     partner = new int[network.size()];
@@ -55,12 +55,7 @@ public final class Matching {
 
   /** Whether no chosen link that would stay beside {@code link} interferes with it. */
   boolean bears(int link) {
-    for (int index = 0; index < size(); index++) {
-      if (conflicts.interfering().get(link, link(index))) {
-        return false;
-      }
-    }
-    return true;
+    return conflicts.allow(link, slot);
   }
 
   void clear() {
@@ -120,9 +115,10 @@ public final class Matching {
   }
 
   private void offer(int link) {
-    if ((barred[link >>> 6] >>> link & 1) != 0 || !slot.tryAdd(link, 0)) {
+    if ((barred[link >>> 6] >>> link & 1) != 0 || !slot.bears(link)) {
       return;
     }
+    slot.add(link);
     for (int w = 0; w < barred.length; w++) {
       barred[w] |= conflicts.word(link, w);
     }

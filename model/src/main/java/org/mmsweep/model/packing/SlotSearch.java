@@ -2,7 +2,7 @@ package org.mmsweep.model.packing;
 
 import java.util.BitSet;
 import org.mmsweep.model.conflict.Packing;
-import org.mmsweep.model.knowledge.Problem;
+import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.traffic.Draws;
 
@@ -37,15 +37,15 @@ public final class SlotSearch {
   private Matching best;
   private Matching challenger;
 
-  public SlotSearch(Problem problem) {
-    network = problem.network();
+  public SlotSearch(Belief belief) {
+    network = belief.network();
     size = network.size();
     weight = new double[network.links()];
     pairWeight = new double[size + 1][size + 1];
-    current = new Matching(problem, weight, new Packing(network, false));
-    trial = new Matching(problem, weight, new Packing(network, false));
-    best = new Matching(problem, weight, problem.emptySlot());
-    challenger = new Matching(problem, weight, problem.emptySlot());
+    current = new Matching(belief, weight, new Packing(network, false));
+    trial = new Matching(belief, weight, new Packing(network, false));
+    best = new Matching(belief, weight, belief.emptyPacking());
+    challenger = new Matching(belief, weight, belief.emptyPacking());
   }
 
   /** Sets a link's weight: positive if it has a candidate, and otherwise 0. */

@@ -12,7 +12,7 @@ import org.mmsweep.model.bits.BitMatrix;
  * falls, does not depend on the order in which data arrived, and reaches the total exactly.
  */
 public final class Coverage {
-  private static final double UNITS_PER_M2 = 0x1p32;
+  static final double UNITS_PER_M2 = 0x1p32;
 
   private final int data;
   private final long[] units;

@@ -63,4 +63,8 @@ public final class Gains {
   public double gain(int vehicle, int datum) {
     return (double) gainUnits[vehicle][datum] * sharePerUnit;
   }
+
+  public double gainM2(int vehicle, int datum) {
+    return gainUnits[vehicle][datum] / Coverage.UNITS_PER_M2;
+  }
 }

@@ -2,11 +2,11 @@ package org.mmsweep.model.priority;
 
 import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
-import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Holdings;
-import org.mmsweep.model.knowledge.Problem;
+import org.mmsweep.model.packing.BuiltIn;
 import org.mmsweep.model.packing.Matching;
-import org.mmsweep.model.packing.Scheduler;
+import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.packing.SlotSearch;
 import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
@@ -17,9 +17,9 @@ import org.mmsweep.model.radio.Network;
  * <p>A candidate is worth the area that it adds to its receiver, plus a multiple of what it would
  * add on average to everyone: the receiver can pass it on. Ground that few data cover counts for
  * more, since the rest arrives with other data anyway. {@link SlotSearch} picks the slot. Once no
- * area can grow, what is left is sent as {@link Fastest} would.
+ * area can grow, what is left is sent in {@link FullSlots}.
  */
-public final class MaxCoverage extends Scheduler {
+public final class MaxCoverage implements BuiltIn {
   /** Ground that n data cover counts as n to the power of minus this. */
   private static final double RARITY = 0.3;
 
@@ -33,34 +33,30 @@ public final class MaxCoverage extends Scheduler {
   private final Network network;
   private final SlotSearch search;
   private final Gains gains;
-  private final Fastest finisher;
+  private final FullSlots finisher;
   private final double[] demand;
   private final int[] bestDatum;
 
-  public MaxCoverage(Problem problem) {
-    super(problem);
-    network = problem.network();
-    search = new SlotSearch(problem);
+  public MaxCoverage(Belief belief) {
+    network = belief.network();
+    search = new SlotSearch(belief);
     double[] rarity = new double[network.size() + 1];
     Arrays.setAll(rarity, n -> StrictMath.pow(n, -RARITY));
-    gains = new Gains(problem.coverage().reweighted(n -> rarity[n]));
-    finisher = new Fastest(problem);
+    gains = belief.holdings().gainsOver(belief.problem().coverage().reweighted(n -> rarity[n]));
+    finisher = new FullSlots(belief);
     demand = new double[network.size()];
     bestDatum = new int[network.links()];
   }
 
   @Override
-  public void fill(Packing slot, Holdings holdings) {
-    if (!weighLinks(holdings)) {
-      finisher.fill(slot, holdings);
+  public void choose(Belief belief, OpenSlot slot) {
+    if (!weighLinks(belief.holdings())) {
+      finisher.choose(belief, slot);
       return;
     }
     Matching best = search.run(KICKS, 0);
     for (int s = 0; s < best.size(); s++) {
-      int link = best.link(s);
-      if (slot.tryAdd(link, bestDatum[link])) {
-        gains.receive(network.rx(link), bestDatum[link]);
-      }
+      slot.send(best.link(s), bestDatum[best.link(s)]);
     }
   }
 

@@ -36,6 +36,13 @@ public final class Draws {
     return new Draws(0, 0, 4);
   }
 
+  /**
+   * What a scheduler is given to seed its own draws: 48 bits, which any language's numbers hold.
+   */
+  public static long schedulersSeed(long seed, long realization) {
+    return new Draws(seed, realization, 6).source.nextLong() >>> 16;
+  }
+
   /** Each vehicle has a stream of its own, so that no other vehicle changes its draw. */
   public static Draws forEquipment(long seed, long realization, String vehicleId) {
     return new Draws(seed, realization, ofVehicle(5, vehicleId));

@@ -1,0 +1,168 @@
+package org.mmsweep.model.knowledge;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.conflict.Conflicts;
+import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.perception.Gains;
+import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.model.schedule.Knowledge;
+
+/** A scheduler's knowledge as a cycle goes on. The built-in schedulers read its parts directly. */
+public final class Belief implements Knowledge {
+  private final Problem problem;
+  private final Network network;
+  private final double[] distanceM;
+  private final Holdings holdings;
+  private final Plan plan = new Plan();
+  private final Random random;
+  private final @Nullable Belief rehearsed;
+  private @Nullable Conflicts conflicts;
+  private @Nullable Gains gains;
+
+  public Belief(Problem problem) {
+    this(problem, null);
+  }
+
+  private Belief(Problem problem, @Nullable Belief rehearsed) {
+    this.problem = problem;
+    this.rehearsed = rehearsed;
+    network = problem.network();
+    distanceM = new double[network.size()];
+    Arrays.setAll(distanceM, k -> vehicle(k).distanceM());
+    holdings = new Holdings(problem);
+    random = new Random(problem.seed());
+  }
+
+  /** A belief of its own, as this one was before the first slot, in which to think ahead. */
+  public Belief forRehearsal() {
+    return new Belief(problem, this);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public Holdings holdings() {
+    return holdings;
+  }
+
+  /** The slots that have been chosen. */
+  public Plan plan() {
+    return plan;
+  }
+
+  public Conflicts conflicts() {
+    if (conflicts == null) {
+      conflicts =
+          rehearsed == null ? new Conflicts(network, problem.rule()) : rehearsed.conflicts();
+    }
+    return conflicts;
+  }
+
+  public Packing emptyPacking() {
+    return new Packing(network, problem.rule().limitsSum());
+  }
+
+  /** Takes every transmission of the last slot to have arrived, as the paper does. */
+  public void assumeSuccess() {
+    for (int t = plan.end(plan.slots() - 1); t < plan.end(plan.slots()); t++) {
+      holdings.receive(plan, t);
+    }
+  }
+
+  /** Returns a number, having checked that it names a participant. */
+  public int participant(int number) {
+    if (number < 0 || number >= size()) {
+      throw new IllegalArgumentException(
+          number + " is no participant; they are numbered from 0 to " + (size() - 1));
+    }
+    return number;
+  }
+
+  @Override
+  public int size() {
+    return network.size();
+  }
+
+  @Override
+  public int tau() {
+    return plan.slots() + 1;
+  }
+
+  @Override
+  public Vehicle vehicle(int participant) {
+    return problem.reported().vehicles().get(participant(participant));
+  }
+
+  @Override
+  public double distanceM(int participant) {
+    return distanceM[participant];
+  }
+
+  @Override
+  public boolean linked(int i, int j) {
+    return network.linked(participant(i), participant(j));
+  }
+
+  @Override
+  public double signalMw(int tx, int rx) {
+    return interferenceMw(tx, rx, tx, rx);
+  }
+
+  @Override
+  public double interferenceMw(int p, int q, int tx, int rx) {
+    return network
+        .channel()
+        .interferenceMw(participant(p), participant(q), participant(tx), participant(rx));
+  }
+
+  @Override
+  public double noiseMw() {
+    return problem.radio().noiseMw();
+  }
+
+  @Override
+  public double neededSinr() {
+    return problem.radio().neededSinr();
+  }
+
+  @Override
+  public boolean holds(int vehicle, int datum) {
+    return holdings.held().get(participant(vehicle), participant(datum));
+  }
+
+  @Override
+  public boolean candidate(int tx, int rx, int datum) {
+    return linked(tx, rx) && holdings.isCandidate(network.link(tx, rx), participant(datum));
+  }
+
+  @Override
+  public double gainM2(int vehicle, int datum) {
+    if (gains == null) {
+      gains = holdings.gainsOver(problem.coverage());
+    }
+    return gains.gainM2(vehicle, datum);
+  }
+
+  @Override
+  public double totalAreaM2() {
+    return problem.coverage().totalAreaM2();
+  }
+
+  @Override
+  public long seed() {
+    return problem.seed();
+  }
+
+  @Override
+  public Random random() {
+    return random;
+  }
+}

@@ -1,0 +1,42 @@
+package org.mmsweep.model.packing;
+
+import org.mmsweep.model.radio.Network;
+
+/**
+ * The weight of each link's heaviest candidate in one slot, with ceilings that prune the search.
+ */
+public abstract class LinkWeights {
+  final Network network;
+  final double[] ofLink;
+  final double[] heaviestAt;
+  double heaviest;
+
+  LinkWeights(Network network) {
+    this.network = network;
+    ofLink = new double[network.links()];
+    heaviestAt = new double[network.size()];
+  }
+
+  /** Fills {@link #ofLink} and the ceilings for the slot at hand. */
+  abstract void weighLinks();
+
+  /** The lowest datum that has its link's score. Two weights may round to the same quotient. */
+  abstract int bestDatum(int link, int crowd);
+
+  /** Makes {@link #heaviestAt} the heaviest link at each vehicle, and {@link #heaviest} of all. */
+  final void findCeilings() {
+    heaviest = 0;
+    for (int i = 0; i < heaviestAt.length; i++) {
+      long most = 0; // weights are not negative, so their bits order them, and without a branch
+      for (int link = network.firstFrom(i), end = network.firstFrom(i + 1); link < end; link++) {
+        most = Math.max(most, Math.max(bits(link), bits(network.reverse(link))));
+      }
+      heaviestAt[i] = Double.longBitsToDouble(most);
+      heaviest = Math.max(heaviest, heaviestAt[i]);
+    }
+  }
+
+  private long bits(int link) {
+    return Double.doubleToRawLongBits(ofLink[link]);
+  }
+}

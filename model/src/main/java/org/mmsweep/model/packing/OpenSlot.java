@@ -1,0 +1,118 @@
+package org.mmsweep.model.packing;
+
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.schedule.Slot;
+import org.mmsweep.model.schedule.Weigher;
+
+/** The slot that a scheduler is filling. It checks each move, and writes it into the plan. */
+public final class OpenSlot implements Slot {
+  private final Belief belief;
+  private final Network network;
+  private final Plan plan;
+
+  /** The last slot in which each vehicle took part. */
+  private final int[] busyAt;
+
+  /** Follows the plan only when asked, as most schedulers never need it. */
+  private final Packing packing;
+
+  private @Nullable Gwmin gwmin;
+  private @Nullable CandidateWeights weights;
+
+  public OpenSlot(Belief belief) {
+    this.belief = belief;
+    network = belief.network();
+    plan = belief.plan();
+    busyAt = new int[network.size()];
+    packing = belief.emptyPacking();
+  }
+
+  @Override
+  public void send(int tx, int rx, int datum) {
+    if (!belief.linked(tx, rx)) {
+      throw illegal(
+          tx, rx, datum, tx == rx ? "a vehicle cannot send to itself" : "they are not linked");
+    }
+    if (isBusy(tx) || isBusy(rx)) {
+      throw illegal(
+          tx,
+          rx,
+          datum,
+          "vehicle " + (isBusy(tx) ? tx : rx) + " already sends or receives in this slot");
+    }
+    if (!belief.holds(tx, datum)) {
+      throw illegal(tx, rx, datum, "vehicle " + tx + " does not hold that datum");
+    }
+    busyAt[tx] = belief.tau();
+    busyAt[rx] = belief.tau();
+    plan.add(tx, rx, datum);
+  }
+
+  /** Likewise, along a link of the network. */
+  public void send(int link, int datum) {
+    send(network.tx(link), network.rx(link), datum);
+  }
+
+  /** Sends what one slot of another plan sends. */
+  public void repeat(Plan other, int tau) {
+    for (int t = other.end(tau - 1); t < other.end(tau); t++) {
+      send(other.tx(t), other.rx(t), other.datum(t));
+    }
+  }
+
+  private static IllegalArgumentException illegal(int tx, int rx, int datum, String cause) {
+    return new IllegalArgumentException(
+        "illegal move: " + tx + " cannot send datum " + datum + " to " + rx + ": " + cause);
+  }
+
+  private boolean isBusy(int vehicle) {
+    return busyAt[vehicle] == belief.tau();
+  }
+
+  @Override
+  public boolean fits(int tx, int rx) {
+    if (!belief.linked(tx, rx) || isBusy(tx) || isBusy(rx)) {
+      return false;
+    }
+    int link = network.link(tx, rx);
+    return belief.conflicts().allow(link, packing()) && packing.bears(link);
+  }
+
+  @Override
+  public void pack(Weigher weigher) {
+    if (weights == null) {
+      weights = new CandidateWeights(belief);
+    }
+    weights.ask(weigher);
+    pack(weights);
+  }
+
+  public void pack(LinkWeights linkWeights) {
+    if (gwmin == null) {
+      gwmin = new Gwmin(belief);
+    }
+    gwmin.fill(this, linkWeights);
+  }
+
+  /** The links of this slot. */
+  Packing packing() {
+    for (int t = plan.end(plan.slots()) + packing.size(); t < plan.size(); t++) {
+      packing.add(network.link(plan.tx(t), plan.rx(t)));
+    }
+    return packing;
+  }
+
+  /** Ends the slot. Returns false if it is empty, which ends the cycle. */
+  public boolean close() {
+    if (plan.size() == plan.end(plan.slots())) {
+      return false;
+    }
+    plan.endSlot();
+    packing.clear();
+    return true;
+  }
+}

@@ -1,0 +1,80 @@
+package org.mmsweep.model.priority;
+
+import java.util.Arrays;
+import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.Holdings;
+import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.Matching;
+import org.mmsweep.model.packing.OpenSlot;
+import org.mmsweep.model.packing.SlotSearch;
+import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.traffic.Draws;
+
+/**
+ * Keeps every vehicle busy: {@link SlotSearch} first of all pairs everyone up. Among full slots it
+ * prefers receivers that lack most and links with many candidates, and each link carries its rarest
+ * datum.
+ */
+final class FullSlots implements BuiltIn {
+  /** What any transmission is worth, for each participant: more than the preferences can differ. */
+  private static final double BUSY = 5;
+
+  private static final double PER_CANDIDATE = 0.5;
+  private static final double SHAKE = 2;
+  private static final int KICKS_TO_FILL = 150;
+
+  private final Network network;
+  private final SlotSearch search;
+  private final Draws draws = Draws.forSearch();
+  private final int[] holders;
+  private final double[] urgency;
+
+  FullSlots(Belief belief) {
+    network = belief.network();
+    search = new SlotSearch(belief);
+    holders = new int[network.size()];
+    urgency = new double[network.size()];
+  }
+
+  @Override
+  public void choose(Belief belief, OpenSlot slot) {
+    fill(belief.holdings(), slot, false);
+  }
+
+  /** The same with pseudo-random changes to the weights, so that each try ends differently. */
+  BuiltIn shaken() {
+    return (belief, slot) -> fill(belief.holdings(), slot, true);
+  }
+
+  private void fill(Holdings holdings, OpenSlot slot, boolean shaken) {
+    int size = network.size();
+    int lackingAny = 0;
+    Arrays.fill(holders, 0);
+    for (int vehicle = 0; vehicle < size; vehicle++) {
+      holdings.held().tally(vehicle, holders);
+      int lacking = holdings.wanted().count(vehicle);
+      lackingAny += lacking > 0 ? 1 : 0;
+      urgency[vehicle] = BUSY * size + lacking + (shaken ? SHAKE * draws.uniform() : 0);
+    }
+    for (int link = 0; link < network.links(); link++) {
+      int candidates = holdings.candidates(link);
+      search.weigh(
+          link, candidates == 0 ? 0 : urgency[network.rx(link)] + PER_CANDIDATE * candidates);
+    }
+    Matching best = search.run(0, lackingAny < size / 2 ? 0 : KICKS_TO_FILL);
+    for (int s = 0; s < best.size(); s++) {
+      int datum = rarest(best.link(s), holdings);
+      slot.send(best.link(s), datum);
+      holders[datum]++;
+    }
+  }
+
+  /** The candidate that the fewest hold; among those, the one sensed farthest out. */
+  private int rarest(int link, Holdings holdings) {
+    int rarest = holdings.nextCandidate(link, 0);
+    for (int k = rarest; k >= 0; k = holdings.nextCandidate(link, k + 1)) {
+      rarest = holders[k] <= holders[rarest] ? k : rarest;
+    }
+    return rarest;
+  }
+}

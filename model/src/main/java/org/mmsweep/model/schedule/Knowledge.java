@@ -1,0 +1,59 @@
+package org.mmsweep.model.schedule;
+
+import java.util.Random;
+import org.mmsweep.model.scene.Vehicle;
+
+/**
+ * All that a scheduler is told: reported positions, mean losses, and who is believed to hold what.
+ * Participants, and the data that they sense, are numbered from 0 by rising distance from the
+ * centre. mmsweep implements this interface, and may add to it.
+ */
+public interface Knowledge {
+  /** The number of participants. */
+  int size();
+
+  /** The slot that is being filled, from 1. */
+  int tau();
+
+  /** A participant as it reported itself. */
+  Vehicle vehicle(int participant);
+
+  /** A participant's reported distance from the centre. */
+  double distanceM(int participant);
+
+  /**
+   * Whether the expected SNR reaches the needed SINR. It is the same both ways, and in all slots.
+   */
+  boolean linked(int i, int j);
+
+  /** The power expected between two vehicles that aim at each other. */
+  double signalMw(int tx, int rx);
+
+  /** The power that a transmission from p to q is expected to have at rx, who listens to tx. */
+  double interferenceMw(int p, int q, int tx, int rx);
+
+  double noiseMw();
+
+  /** As a ratio, with {@code sinr_margin_db}. */
+  double neededSinr();
+
+  boolean holds(int vehicle, int datum);
+
+  /**
+   * Whether the two are linked, tx holds the datum, and rx lacks it; under {@code skip_redundant},
+   * also whether it adds area.
+   */
+  boolean candidate(int tx, int rx, int datum);
+
+  /** The area that a datum would add to what a vehicle perceives. */
+  double gainM2(int vehicle, int datum);
+
+  /** The area of the union of all participants' data. */
+  double totalAreaM2();
+
+  /** A number below 2^48 that follows from the run's seed and the realization. */
+  long seed();
+
+  /** The cycle's one stream from {@link #seed}. It is the same on every JDK. */
+  Random random();
+}

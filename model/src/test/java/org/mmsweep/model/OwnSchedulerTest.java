@@ -1,0 +1,118 @@
+package org.mmsweep.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mmsweep.model.scene.Buildings;
+import org.mmsweep.model.scene.Scene;
+import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.model.schedule.Scheduler;
+import org.mmsweep.model.schedule.Weigher;
+
+/** Schedulers written against the public interface alone. */
+class OwnSchedulerTest {
+  private static final Weigher BY_DISTANCE = (known, tx, rx, datum) -> known.distanceM(datum);
+
+  /** Three in a row, of which the outer two are not linked. */
+  private static Cycle threeInARow() {
+    List<Vehicle> row =
+        List.of(
+            new Vehicle("a", 0, 0, 0, 4, 2),
+            new Vehicle("b", 40, 0, 0, 4, 2),
+            new Vehicle("c", 0, 50, 0, 4, 2));
+    return new Simulator(Settings.defaults())
+        .start(new Scene(row, Buildings.outsideCorridors(11)), 1, 0);
+  }
+
+  private static Realization run(Settings settings, long seed, Scheduler scheduler) {
+    Simulator simulator = new Simulator(settings);
+    return simulator.start(simulator.scene(seed, 0), seed, 0).run(scheduler);
+  }
+
+  @Property(tries = 150, seed = "21")
+  void weighingByDistanceGivesTheBuiltInsRows(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 24) int n, @ForAll ConflictRule rule) {
+    Settings settings =
+        Samples.imperfect(seed, Samples.settings(seed, n, rule, Priority.MAX_DISTANCE));
+    assertThat(Fingerprint.bitsOf(run(settings, seed, BY_DISTANCE)))
+        .isEqualTo(Fingerprint.bitsOf(new Simulator(settings).run(seed, 0)));
+  }
+
+  @Property(tries = 60, seed = "22")
+  void whatFitsUnderSumSinrArrivesAlsoWhenPackingFollows(@ForAll long seed) {
+    Settings settings = Samples.settings(seed, 14, ConflictRule.SUM_SINR, Priority.MAX_DISTANCE);
+    Realization result =
+        run(
+            settings,
+            seed,
+            (known, slot) -> {
+              for (int tries = 0; tries < 60; tries++) {
+                int[] move = known.random().ints(3, 0, known.size()).toArray();
+                if (known.candidate(move[0], move[1], move[2]) && slot.fits(move[0], move[1])) {
+                  slot.send(move[0], move[1], move[2]);
+                }
+              }
+              slot.pack(BY_DISTANCE);
+            });
+    assertThat(result.transmissions()).allMatch(t -> t.outcome() == Outcome.DELIVERED);
+    assertThat(result.complete()).isEqualTo(result.connected());
+  }
+
+  @Test
+  void aGainIsWhatTheAreaThenGrowsBy() {
+    Cycle cycle = threeInARow();
+    double gainM2 = cycle.knowledge().gainM2(0, 1);
+    double before = cycle.meanArea();
+    cycle.step((known, slot) -> slot.send(1, 0, 1));
+    assertThat(3 * (cycle.meanArea() - before) * cycle.knowledge().totalAreaM2())
+        .isPositive()
+        .isCloseTo(gainM2, within(1e-6));
+    assertThat(cycle.knowledge().gainM2(0, 1)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 2, 1, not linked",
+    "1, 1, 1, itself",
+    "2, 0, 1, does not hold",
+    "0, 3, 0, from 0 to 2",
+    "0, 1, -7, from 0 to 2"
+  })
+  void anIllegalMoveNamesItsCause(int tx, int rx, int datum, String cause) {
+    assertThatThrownBy(() -> threeInARow().step((known, slot) -> slot.send(tx, rx, datum)))
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aVehicleTakesPartOnceInASlotAndWeightsAreNumbers() {
+    assertThatThrownBy(
+            () ->
+                threeInARow()
+                    .step(
+                        (known, slot) -> {
+                          slot.send(0, 1, 0);
+                          slot.send(2, 0, 2);
+                        }))
+        .hasMessageContaining("vehicle 0 already");
+    assertThatThrownBy(() -> threeInARow().step((Weigher) (known, tx, rx, datum) -> Double.NaN))
+        .hasMessageContaining("illegal weight NaN");
+  }
+
+  @Test
+  void anEmptySlotEndsTheCycleAndOneThatNeverStopsMeetsTheCap() {
+    Realization idle = threeInARow().run((known, slot) -> {});
+    assertThat(idle.tauEnd()).isZero();
+    assertThat(idle.truncated()).isFalse();
+    Realization endless = threeInARow().run((known, slot) -> slot.send(0, 1, 0));
+    assertThat(endless.tauEnd()).isEqualTo(2 * 3 * 3 + 200);
+    assertThat(endless.truncated()).isTrue();
+  }
+}
