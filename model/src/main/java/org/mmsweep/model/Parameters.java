@@ -100,6 +100,13 @@ public final class Parameters {
           1.0,
           "Data rate, which sets the needed SINR");
 
+  public static final Parameter<Optional<Integer>> MCS =
+      declare(
+          "mcs",
+          "",
+          integers(1, 12).orNone(),
+          Optional.empty(),
+          "An 802.11ad receiver, in place of the four parameters above");
   public static final Parameter<PathLoss> PATH_LOSS =
       declare("path_loss", "", choices(PathLoss.class), PathLoss.YAMAMOTO, "Path-loss model");
   public static final Parameter<Double> FREQUENCY_GHZ =

@@ -1,5 +1,6 @@
 package org.mmsweep.model;
 
+import java.util.Optional;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Problem;
@@ -7,6 +8,7 @@ import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Sensing;
 import org.mmsweep.model.radio.Antenna;
 import org.mmsweep.model.radio.Channel;
+import org.mmsweep.model.radio.Mcs;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.radio.Paths;
 import org.mmsweep.model.radio.Propagation;
@@ -32,25 +34,48 @@ public final class Simulator {
   private final Propagation propagation;
   private final Sensing sensing;
 
+  /**
+   * Checks the settings as a whole.
+   *
+   * @throws IllegalArgumentException if two values {@link Clash}
+   */
   public Simulator(Settings settings) {
+    Optional<Clash> clash = Clash.in(settings, parameter -> false);
+    if (clash.isPresent()) {
+      throw new IllegalArgumentException(clash.get().problem());
+    }
     this.settings = settings;
     roads =
         new Crossroads(
             settings.get(Parameters.LANES),
             settings.get(Parameters.LANE_WIDTH_M),
             settings.get(Parameters.SIDEWALK_WIDTH_M));
-    radio =
+    Radio shannon =
         Radio.shannon(
             new Antenna(settings.get(Parameters.BEAMWIDTH_DEG)),
             settings.get(Parameters.TX_POWER_DBM),
-            settings.get(Parameters.NOISE_DENSITY_DBM_HZ)
-                + settings.get(Parameters.NOISE_FIGURE_DB),
+            settings.get(Parameters.NOISE_DENSITY_DBM_HZ) + noiseFigureDb(),
             settings.get(Parameters.BANDWIDTH_GHZ),
-            settings.get(Parameters.RATE_GBPS));
+            rateGbps());
+    radio = mcs().map(mcs -> shannon.withSensitivity(mcs.sensitivityDbm())).orElse(shannon);
     plannersRadio = radio.withMargin(settings.get(Parameters.SINR_MARGIN_DB));
     propagation = settings.get(Parameters.PATH_LOSS).create(settings);
     sensing =
         settings.get(Parameters.SENSOR).create(roads, settings.get(Parameters.SENSOR_RANGE_M));
+  }
+
+  private Optional<Mcs> mcs() {
+    return settings.get(Parameters.MCS).map(Mcs::of);
+  }
+
+  /** The rate in effect: that of {@code mcs}, or else {@code rate_gbps}. */
+  public double rateGbps() {
+    return mcs().map(Mcs::rateGbps).orElse(settings.get(Parameters.RATE_GBPS));
+  }
+
+  /** Likewise the noise figure. */
+  public double noiseFigureDb() {
+    return mcs().isPresent() ? Mcs.NOISE_FIGURE_DB : settings.get(Parameters.NOISE_FIGURE_DB);
   }
 
   /** The junction of the random scenes. */

@@ -21,6 +21,11 @@ public record Radio(Antenna antenna, double txPowerDbm, double noiseMw, double n
         StrictMath.pow(2, rateGbps / bandwidthGhz) - 1);
   }
 
+  /** The same radio with a receiver that needs a signal of this power, where nothing interferes. */
+  public Radio withSensitivity(double sensitivityDbm) {
+    return new Radio(antenna, txPowerDbm, noiseMw, Decibels.toRatio(sensitivityDbm) / noiseMw);
+  }
+
   /** The radio that a cautious planner assumes. */
   public Radio withMargin(double marginDb) {
     return new Radio(antenna, txPowerDbm, noiseMw, neededSinr * Decibels.toRatio(marginDb));

@@ -1,0 +1,38 @@
+package org.mmsweep.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Two values that make no sense together.
+ *
+ * @param parameter the one to change
+ * @param problem the cause and the cure
+ */
+public record Clash(Parameter<?> parameter, String problem) {
+  /**
+   * The first clash among some settings.
+   *
+   * @param written tells the parameters that the user gave a value, be it the default
+   */
+  public static Optional<Clash> in(Settings settings, Predicate<Parameter<?>> written) {
+    if (settings.get(Parameters.MCS).isPresent()) {
+      for (Parameter<?> replaced :
+          List.of(
+              Parameters.RATE_GBPS,
+              Parameters.NOISE_FIGURE_DB,
+              Parameters.BANDWIDTH_GHZ,
+              Parameters.NOISE_DENSITY_DBM_HZ)) {
+        if (written.test(replaced) || !settings.get(replaced).equals(replaced.defaultValue())) {
+          return of(replaced, "mcs replaces " + replaced + "; remove one of the two");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Clash> of(Parameter<?> parameter, String problem) {
+    return Optional.of(new Clash(parameter, problem));
+  }
+}
