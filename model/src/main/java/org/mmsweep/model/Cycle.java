@@ -21,6 +21,7 @@ public final class Cycle {
   private final Belief belief;
   private final OpenSlot slot;
   private final Air air;
+  private final boolean feedback;
   private boolean hasWork;
 
   Cycle(Settings settings, Lineup truth, Belief belief, Air air) {
@@ -28,6 +29,7 @@ public final class Cycle {
     this.truth = truth;
     this.belief = belief;
     this.air = air;
+    feedback = settings.get(Parameters.FEEDBACK);
     slot = new OpenSlot(belief);
     hasWork = belief.holdings().anyCandidate();
   }
@@ -54,7 +56,11 @@ public final class Cycle {
     hasWork = slot.close();
     if (hasWork) {
       air.play();
-      belief.assumeSuccess();
+      if (feedback) {
+        belief.learn(air.receptions());
+      } else {
+        belief.assumeSuccess();
+      }
       hasWork = belief.holdings().anyCandidate();
     }
   }

@@ -160,6 +160,13 @@ public final class Parameters {
           "Which transmissions go first");
   public static final Parameter<Boolean> SKIP_REDUNDANT =
       declare("skip_redundant", "", booleans(), false, "Never send a datum that adds no area");
+  public static final Parameter<Boolean> FEEDBACK =
+      declare(
+          "feedback",
+          "",
+          booleans(),
+          false,
+          "Tell the scheduler after each slot what arrived, and at which SINR");
   public static final Parameter<Optional<Integer>> MAX_SLOTS =
       declare(
           "max_slots",

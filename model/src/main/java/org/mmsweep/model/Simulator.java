@@ -13,6 +13,7 @@ import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.radio.Paths;
 import org.mmsweep.model.radio.Propagation;
 import org.mmsweep.model.radio.Radio;
+import org.mmsweep.model.radio.Uncertainty;
 import org.mmsweep.model.scene.Crossroads;
 import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.traffic.Draws;
@@ -142,6 +143,9 @@ public final class Simulator {
                 settings.get(Parameters.SKIP_REDUNDANT),
                 slotLimit(truth.size()),
                 Draws.schedulersSeed(seed, realization)));
+    if (settings.get(Parameters.FEEDBACK)) {
+      belief.doubt(new Uncertainty(errorM, shadowing, radio, propagation));
+    }
     return new Cycle(settings, truth, belief, new Air(belief.plan(), channel, radio, coverage));
   }
 

@@ -26,8 +26,22 @@ public final class Conflicts {
     }
     interfering = new BitMatrix(links, links);
     rule.mark(network, interfering);
+    tidy();
+  }
+
+  /** Adds the disturbances that another matrix marks. */
+  public void addAll(BitMatrix disturbed) {
+    for (int link = 0; link < network.links(); link++) {
+      for (int w = 0; w < words(); w++) {
+        interfering.setWord(link, w, interfering.word(link, w) | disturbed.word(link, w));
+      }
+    }
+    tidy();
+  }
+
+  private void tidy() {
     interfering.symmetrize();
-    for (int link = 0; link < links; link++) {
+    for (int link = 0; link < network.links(); link++) {
       for (int w = 0; w < words(); w++) {
         interfering.setWord(link, w, interfering.word(link, w) & ~sharingWord(link, w));
       }
@@ -41,6 +55,12 @@ public final class Conflicts {
   /** Word w of the set of links that cannot share a slot with {@code link}, itself included. */
   public long word(int link, int w) {
     return sharingWord(link, w) | interfering.word(link, w);
+  }
+
+  /** Notes that two links which share no vehicle interfere after all. */
+  public void add(int link, int other) {
+    interfering.set(link, other);
+    interfering.set(other, link);
   }
 
   /** Whether none of a slot's links interferes with {@code link}, or it with them. */

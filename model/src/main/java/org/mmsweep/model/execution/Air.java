@@ -11,6 +11,7 @@ import org.mmsweep.model.perception.Perception;
 import org.mmsweep.model.radio.Channel;
 import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Radio;
+import org.mmsweep.model.schedule.Reception;
 
 /**
  * What really becomes of each slot. A transmitter that lacks its datum, after an earlier failure,
@@ -78,6 +79,14 @@ public final class Air {
       }
     }
     areas.add(area);
+  }
+
+  /** What the receivers of the last slot would report. */
+  public List<Reception> receptions() {
+    return IntStream.range(plan.end(plan.slots() - 1), plan.size())
+        .mapToObj(
+            t -> new Reception(plan.tx(t), plan.rx(t), plan.datum(t), delivered[t], sinrDb(t)))
+        .toList();
   }
 
   /** The power of one transmission at the receiver of another in the same slot. */

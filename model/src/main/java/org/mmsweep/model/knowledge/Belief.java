@@ -1,14 +1,17 @@
 package org.mmsweep.model.knowledge;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.conflict.Conflicts;
 import org.mmsweep.model.conflict.Packing;
 import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.radio.Uncertainty;
 import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Knowledge;
+import org.mmsweep.model.schedule.Reception;
 
 /** A scheduler's knowledge as a cycle goes on. The built-in schedulers read its parts directly. */
 public final class Belief implements Knowledge {
@@ -18,6 +21,8 @@ public final class Belief implements Knowledge {
   private final Holdings holdings;
   private final Plan plan = new Plan();
   private final Random random;
+  private final Trust trust;
+  private List<Reception> feedback = List.of();
   private final @Nullable Belief rehearsed;
   private @Nullable Conflicts conflicts;
   private @Nullable Gains gains;
@@ -34,6 +39,7 @@ public final class Belief implements Knowledge {
     Arrays.setAll(distanceM, k -> vehicle(k).distanceM());
     holdings = new Holdings(problem);
     random = new Random(problem.seed());
+    trust = new Trust(this);
   }
 
   /** A belief of its own, as this one was before the first slot, in which to think ahead. */
@@ -51,6 +57,10 @@ public final class Belief implements Knowledge {
 
   public Holdings holdings() {
     return holdings;
+  }
+
+  public Trust trust() {
+    return trust;
   }
 
   /** The slots that have been chosen. */
@@ -75,6 +85,30 @@ public final class Belief implements Knowledge {
     for (int t = plan.end(plan.slots() - 1); t < plan.end(plan.slots()); t++) {
       holdings.receive(plan, t);
     }
+  }
+
+  /**
+   * Prepares for feedback, by working out how likely each link is to be there, and which may clash.
+   */
+  public void doubt(Uncertainty uncertainty) {
+    if (!uncertainty.isNone()) {
+      Guesses guesses = new Guesses(problem, uncertainty);
+      trust.doubt(guesses::chance);
+      conflicts().addAll(guesses.risks());
+    }
+  }
+
+  /** Takes in what the receivers of the last slot report. */
+  public void learn(List<Reception> receptions) {
+    feedback = receptions;
+    int t = plan.end(plan.slots() - 1);
+    for (Reception reception : receptions) {
+      if (reception.delivered()) {
+        holdings.receive(plan, t);
+      }
+      t++;
+    }
+    trust.learn(receptions);
   }
 
   /** Returns a number, having checked that it names a participant. */
@@ -154,6 +188,16 @@ public final class Belief implements Knowledge {
   @Override
   public double totalAreaM2() {
     return problem.coverage().totalAreaM2();
+  }
+
+  @Override
+  public List<Reception> feedback() {
+    return feedback;
+  }
+
+  @Override
+  public double chance(int tx, int rx) {
+    return linked(tx, rx) ? trust.chance(network.link(tx, rx)) : 0;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.mmsweep.model.knowledge;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.bits.BitMatrix;
@@ -23,6 +24,11 @@ public final class Holdings {
   private final BitMatrix wanted;
   private final @Nullable Gains gains;
 
+  /**
+   * Each link's transmitter; for a closed link, one more row of {@link #held}, which stays empty.
+   */
+  private final int[] sender;
+
   private final List<Gains> followers = new ArrayList<>();
 
   /** Each vehicle starts with its own datum. */
@@ -30,7 +36,9 @@ public final class Holdings {
     network = problem.network();
     gains = problem.skipsRedundant() ? new Gains(problem.coverage()) : null;
     int size = network.size();
-    held = new BitMatrix(size, size);
+    held = new BitMatrix(size + 1, size);
+    sender = new int[network.links()];
+    Arrays.setAll(sender, network::tx);
     wanted = new BitMatrix(size, size);
     for (int vehicle = 0; vehicle < size; vehicle++) {
       wanted.fill(vehicle, size);
@@ -38,27 +46,33 @@ public final class Holdings {
     }
   }
 
-  public int candidates(int link) {
-    return candidates(network.tx(link), network.rx(link));
+  /** A closed link has no candidates. */
+  void setOpen(int link, boolean open) {
+    sender[link] = open ? network.tx(link) : network.size();
   }
 
-  public int candidates(int tx, int rx) {
-    return held.countShared(tx, wanted, rx);
+  /** Whether a link would have a candidate if it were open. */
+  boolean wouldCarry(int link) {
+    return held.countShared(network.tx(link), wanted, network.rx(link)) > 0;
+  }
+
+  public int candidates(int link) {
+    return held.countShared(sender[link], wanted, network.rx(link));
   }
 
   /** The lowest datum, from {@code from} on, that is a candidate on a link, or -1. */
   public int nextCandidate(int link, int from) {
-    return held.nextShared(network.tx(link), wanted, network.rx(link), from);
+    return held.nextShared(sender[link], wanted, network.rx(link), from);
   }
 
   /** Word w of the set of a link's candidates. */
   public long candidateWord(int link, int w) {
-    return held.word(network.tx(link), w) & wanted.word(network.rx(link), w);
+    return held.word(sender[link], w) & wanted.word(network.rx(link), w);
   }
 
   /** The highest datum that is a candidate on a link, or -1. */
   public int lastCandidate(int link) {
-    return held.lastShared(network.tx(link), wanted, network.rx(link));
+    return held.lastShared(sender[link], wanted, network.rx(link));
   }
 
   public boolean anyCandidate() {
@@ -79,7 +93,7 @@ public final class Holdings {
   }
 
   boolean isCandidate(int link, int datum) {
-    return held.get(network.tx(link), datum) && wanted.get(network.rx(link), datum);
+    return held.get(sender[link], datum) && wanted.get(network.rx(link), datum);
   }
 
   /** What each datum would add to each vehicle, kept up to date from now on. */

@@ -19,7 +19,7 @@ final class CandidateWeights extends LinkWeights {
   private double[] weights = new double[1024];
 
   CandidateWeights(Belief belief) {
-    super(belief.network());
+    super(belief);
     this.belief = belief;
     holdings = belief.holdings();
     first = new int[network.links() + 1];
@@ -66,7 +66,7 @@ final class CandidateWeights extends LinkWeights {
 
   @Override
   void weighLinks() {
-    findCeilings();
+    finish();
   }
 
   @Override

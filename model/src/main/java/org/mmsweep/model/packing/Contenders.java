@@ -47,8 +47,8 @@ final class Contenders {
       int sum = 0;
       int most = 0;
       for (int j : network.neighbours(i)) {
-        int out = holdings.candidates(i, j);
-        int both = out + holdings.candidates(j, i);
+        int out = holdings.candidates(link);
+        int both = out + holdings.candidates(network.reverse(link));
         onLink.set(link++, out);
         partners[j] = both;
         sum += both;

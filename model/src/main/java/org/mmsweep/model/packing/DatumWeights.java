@@ -13,7 +13,7 @@ public final class DatumWeights extends LinkWeights {
   private final boolean uniform;
 
   public DatumWeights(Belief belief, IntToDoubleFunction weight) {
-    super(belief.network());
+    super(belief);
     holdings = belief.holdings();
     ofDatum = new double[network.size()];
     Arrays.setAll(ofDatum, weight);
@@ -30,11 +30,11 @@ public final class DatumWeights extends LinkWeights {
 
   @Override
   void weighLinks() {
-    if (!uniform) {
+    if (!uniform || !trust.isAbsolute()) {
       for (int link = 0; link < ofLink.length; link++) {
         ofLink[link] = heaviestCandidate(link);
       }
-      findCeilings();
+      finish();
     }
   }
 

@@ -1,5 +1,7 @@
 package org.mmsweep.model.packing;
 
+import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.Trust;
 import org.mmsweep.model.radio.Network;
 
 /**
@@ -7,12 +9,14 @@ import org.mmsweep.model.radio.Network;
  */
 public abstract class LinkWeights {
   final Network network;
+  final Trust trust;
   final double[] ofLink;
   final double[] heaviestAt;
   double heaviest;
 
-  LinkWeights(Network network) {
-    this.network = network;
+  LinkWeights(Belief belief) {
+    network = belief.network();
+    trust = belief.trust();
     ofLink = new double[network.links()];
     heaviestAt = new double[network.size()];
   }
@@ -23,8 +27,13 @@ public abstract class LinkWeights {
   /** The lowest datum that has its link's score. Two weights may round to the same quotient. */
   abstract int bestDatum(int link, int crowd);
 
-  /** Makes {@link #heaviestAt} the heaviest link at each vehicle, and {@link #heaviest} of all. */
-  final void findCeilings() {
+  /**
+   * Counts each weight by its link's chance, then finds the heaviest at each vehicle and of all.
+   */
+  final void finish() {
+    for (int link = 0; !trust.isAbsolute() && link < ofLink.length; link++) {
+      ofLink[link] *= trust.chance(link);
+    }
     heaviest = 0;
     for (int i = 0; i < heaviestAt.length; i++) {
       long most = 0; // weights are not negative, so their bits order them, and without a branch

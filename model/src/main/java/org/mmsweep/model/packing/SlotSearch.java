@@ -3,6 +3,7 @@ package org.mmsweep.model.packing;
 import java.util.BitSet;
 import org.mmsweep.model.conflict.Packing;
 import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.Trust;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.traffic.Draws;
 
@@ -20,6 +21,7 @@ public final class SlotSearch {
   private static final double ROUNDING = 1e-8;
 
   private final Network network;
+  private final Trust trust;
   private final int size;
   private final Draws draws = Draws.forSearch();
   private final double[] weight;
@@ -39,6 +41,7 @@ public final class SlotSearch {
 
   public SlotSearch(Belief belief) {
     network = belief.network();
+    trust = belief.trust();
     size = network.size();
     weight = new double[network.links()];
     pairWeight = new double[size + 1][size + 1];
@@ -48,9 +51,12 @@ public final class SlotSearch {
     challenger = new Matching(belief, weight, belief.emptyPacking());
   }
 
-  /** Sets a link's weight: positive if it has a candidate, and otherwise 0. */
+  /**
+   * Sets a link's weight: positive if it has a candidate, and otherwise 0. It counts by the link's
+   * chance.
+   */
   public void weigh(int link, double value) {
-    weight[link] = value;
+    weight[link] = value * trust.chance(link);
   }
 
   /**

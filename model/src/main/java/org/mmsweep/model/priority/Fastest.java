@@ -10,7 +10,8 @@ import org.mmsweep.model.packing.OpenSlot;
  *
  * <p>The lower bound needs every vehicle busy in every slot, which {@link FullSlots} sees to. The
  * last slots leave little choice, so the cycle is rehearsed first. Where they cost a slot more than
- * their transmissions need, they are tried again with shaken weights.
+ * their transmissions need, they are tried again with shaken weights. Once feedback casts doubt on
+ * a link, the rehearsal is void.
  */
 public final class Fastest implements BuiltIn {
   private static final int LAST_SLOTS = 3;
@@ -21,12 +22,16 @@ public final class Fastest implements BuiltIn {
 
   public Fastest(Belief belief) {
     fullSlots = new FullSlots(belief);
-    rehearsed = rehearse(belief);
+    rehearsed = belief.trust().isAbsolute() ? rehearse(belief) : new Plan();
   }
 
   @Override
   public void choose(Belief belief, OpenSlot slot) {
-    slot.repeat(rehearsed, belief.tau());
+    if (belief.trust().isAbsolute()) {
+      slot.repeat(rehearsed, belief.tau());
+    } else {
+      fullSlots.choose(belief, slot);
+    }
   }
 
   private Plan rehearse(Belief belief) {

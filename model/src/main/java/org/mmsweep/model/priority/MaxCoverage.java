@@ -76,7 +76,7 @@ public final class MaxCoverage implements BuiltIn {
       double most = 0;
       bestDatum[link] = holdings.nextCandidate(link, 0);
       for (int w = 0; w < holdings.held().words(); w++) {
-        long useful = holdings.held().word(network.tx(link), w) & gains.adding().word(rx, w);
+        long useful = holdings.candidateWord(link, w) & gains.adding().word(rx, w);
         for (; useful != 0; useful &= useful - 1) {
           int k = BitMatrix.lowest(w, useful);
           double worth = gains.gain(rx, k) + PASSING_ON * demand[k];

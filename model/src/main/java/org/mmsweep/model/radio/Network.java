@@ -125,4 +125,27 @@ public final class Network {
   public boolean connected() {
     return Arrays.stream(components()).allMatch(root -> root == 0);
   }
+
+  private Network(Network links, Channel channel, Radio radio) {
+    this.channel = channel;
+    size = links.size;
+    linkOf = links.linkOf;
+    firstFrom = links.firstFrom;
+    tx = links.tx;
+    rx = links.rx;
+    reverse = links.reverse;
+    neighbours = links.neighbours;
+    toleratedMw = new double[tx.length];
+    for (int link = 0; link < tx.length; link++) {
+      double mw = radio.toleratedMw(channel.signalMw(tx[link], rx[link]));
+      toleratedMw[link] = mw < 0 ? Double.POSITIVE_INFINITY : mw;
+    }
+  }
+
+  /**
+   * The same links over another channel. One that fails there anyway tolerates any interference.
+   */
+  public Network over(Channel other, Radio radio) {
+    return new Network(this, other, radio);
+  }
 }

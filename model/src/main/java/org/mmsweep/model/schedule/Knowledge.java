@@ -1,5 +1,6 @@
 package org.mmsweep.model.schedule;
 
+import java.util.List;
 import java.util.Random;
 import org.mmsweep.model.scene.Vehicle;
 
@@ -37,11 +38,12 @@ public interface Knowledge {
   /** As a ratio, with {@code sinr_margin_db}. */
   double neededSinr();
 
+  /** Without {@code feedback}, this takes every transmission to have arrived. */
   boolean holds(int vehicle, int datum);
 
   /**
    * Whether the two are linked, tx holds the datum, and rx lacks it; under {@code skip_redundant},
-   * also whether it adds area.
+   * also whether it adds area. Under {@code feedback}, a link that keeps failing has none.
    */
   boolean candidate(int tx, int rx, int datum);
 
@@ -50,6 +52,15 @@ public interface Knowledge {
 
   /** The area of the union of all participants' data. */
   double totalAreaM2();
+
+  /** The last slot's transmissions in their order, under {@code feedback}; otherwise none. */
+  List<Reception> feedback();
+
+  /**
+   * Our estimate that a link works, from the reports and the feedback so far. Without {@code
+   * feedback} it is 1 for every link.
+   */
+  double chance(int tx, int rx);
 
   /** A number below 2^48 that follows from the run's seed and the realization. */
   long seed();

@@ -13,12 +13,14 @@ public interface Slot {
 
   /**
    * Whether two vehicles are linked and free, and {@code conflict_rule} lets them join the slot.
+   * Under {@code feedback}, that includes the conflicts that failures have shown.
    */
   boolean fits(int tx, int rx);
 
   /**
    * Adds candidates that fit until none does, by GWMIN: always the one with the largest weight /
-   * (degree + 1), ties going to the smallest (tx, rx, datum).
+   * (degree + 1), ties going to the smallest (tx, rx, datum). Each weight counts times its link's
+   * {@link Knowledge#chance chance}.
    */
   void pack(Weigher weigher);
 }
