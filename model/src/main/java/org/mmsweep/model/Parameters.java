@@ -167,6 +167,13 @@ public final class Parameters {
           booleans(),
           false,
           "Tell the scheduler after each slot what arrived, and at which SINR");
+  public static final Parameter<Optional<Double>> SOURCE_COVERAGE =
+      declare(
+          "source_coverage",
+          "",
+          decimals(0, 1).orNone(),
+          Optional.empty(),
+          "Only a few vehicles generate data, which cover this share of the total area");
   public static final Parameter<Optional<Integer>> MAX_SLOTS =
       declare(
           "max_slots",

@@ -1,6 +1,7 @@
 package org.mmsweep.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.mmsweep.model.traffic.Lineup;
 public final class Realization {
   private final Lineup lineup;
   private final Network network;
+  private final BitSet sources;
   private final Plan plan;
   private final Air air;
   private final boolean truncated;
@@ -30,6 +32,7 @@ public final class Realization {
   Realization(Lineup lineup, Belief belief, Air air, boolean truncated, double[] areaBound) {
     this.lineup = lineup;
     this.network = belief.network();
+    this.sources = belief.problem().sources();
     this.plan = belief.plan();
     this.air = air;
     this.truncated = truncated;
@@ -48,6 +51,11 @@ public final class Realization {
   /** How many equipped vehicles within the radius took no part, as {@code vehicles} is smaller. */
   public int leftOut() {
     return lineup.leftOut();
+  }
+
+  /** The participants that generate a datum: all, except under {@code source_coverage}. */
+  public List<Integer> sources() {
+    return sources.stream().boxed().toList();
   }
 
   /** Whether the planner took two participants to be linked. */
@@ -75,10 +83,13 @@ public final class Realization {
     return plan.slots();
   }
 
-  /** The paper's lower bound on the slots that full sharing takes: (N^2 - N) / floor(N/2). */
+  /**
+   * The paper's lower bound on the slots that full sharing takes: S (N - 1) / floor(N/2), for S
+   * sources.
+   */
   public int tauLowerBound() {
     int n = lineup.size();
-    return n < 2 ? 0 : (n * n - n) / (n / 2);
+    return n < 2 ? 0 : (sources.cardinality() * (n - 1) + n / 2 - 1) / (n / 2);
   }
 
   /** Whether the limit on slots ended the cycle while there was still something to send. */

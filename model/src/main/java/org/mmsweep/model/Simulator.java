@@ -1,10 +1,12 @@
 package org.mmsweep.model;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.perception.Coverage;
+import org.mmsweep.model.perception.Selection;
 import org.mmsweep.model.perception.Sensing;
 import org.mmsweep.model.radio.Antenna;
 import org.mmsweep.model.radio.Channel;
@@ -132,13 +134,16 @@ public final class Simulator {
                 propagation,
                 shadowing ? Draws.forShadowing(seed, realization)::normal : () -> 0);
     Coverage coverage = sensing.cover(truth);
+    Coverage believed = exact ? coverage : sensing.cover(reported);
+    BitSet sources = sources(believed);
     Belief belief =
         new Belief(
             new Problem(
                 reported,
                 plannersRadio,
                 new Network(expected, plannersRadio),
-                exact ? coverage : sensing.cover(reported),
+                believed,
+                sources,
                 settings.get(Parameters.CONFLICT_RULE).create(),
                 settings.get(Parameters.SKIP_REDUNDANT),
                 slotLimit(truth.size()),
@@ -146,7 +151,17 @@ public final class Simulator {
     if (settings.get(Parameters.FEEDBACK)) {
       belief.doubt(new Uncertainty(errorM, shadowing, radio, propagation));
     }
-    return new Cycle(settings, truth, belief, new Air(belief.plan(), channel, radio, coverage));
+    return new Cycle(
+        settings, truth, belief, new Air(belief.plan(), channel, radio, coverage, sources));
+  }
+
+  private BitSet sources(Coverage coverage) {
+    BitSet all = new BitSet();
+    all.set(0, coverage.data());
+    return settings
+        .get(Parameters.SOURCE_COVERAGE)
+        .map(share -> Selection.covering(coverage, share))
+        .orElse(all);
   }
 
   /** Without {@code max_slots}, over twice what one transmission a slot would need. */

@@ -15,8 +15,9 @@ public final class Studies {
   public static void main(String[] args) {
     switch (args.length == 1 ? args[0] : "") {
       case "greedy" -> greedy();
+      case "cover" -> cover();
       case "readings" -> readings();
-      default -> System.err.println("usage: model/study greedy|readings");
+      default -> System.err.println("usage: model/study greedy|cover|readings");
     }
   }
 
@@ -46,6 +47,39 @@ public final class Studies {
             100.0 * Arrays.stream(shares).filter(s -> s > 1 - 1e-9).count() / shares.length,
             summary.getMin());
       }
+    }
+  }
+
+  private static void cover() {
+    System.out.println(
+        "| Vehicles | Mean sources | Mean of the minimum | Scenes at the minimum |\n"
+            + "|---|---|---|---|");
+    int scenes = 200;
+    for (int vehicles : List.of(6, 9, 12)) {
+      Settings settings =
+          Settings.defaults()
+              .with(Parameters.VEHICLES, vehicles)
+              .withText(Parameters.SOURCE_COVERAGE, "1");
+      Simulator simulator = new Simulator(settings);
+      double ours = 0;
+      double least = 0;
+      double equal = 0;
+      for (int r = 0; r < scenes; r++) {
+        Realization result = simulator.run(2, r);
+        int exact =
+            ExactCover.size(
+                new Physics(settings, simulator.scene(2, r)), result.totalAreaM2() - 1e-6);
+        ours += result.sources().size();
+        least += exact;
+        equal += exact == result.sources().size() ? 1 : 0;
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "| %d | %.2f | %.2f | %.0f%% |%n",
+          vehicles,
+          ours / scenes,
+          least / scenes,
+          100 * equal / scenes);
     }
   }
 

@@ -2,6 +2,7 @@ package org.mmsweep.model.execution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mmsweep.model.bits.BitMatrix;
@@ -21,6 +22,7 @@ public final class Air {
   private final Plan plan;
   private final Channel channel;
   private final Radio radio;
+  private final int sources;
   private final BitMatrix held;
   private final Coverage coverage;
   private final Perception perception;
@@ -29,7 +31,8 @@ public final class Air {
   private boolean[] delivered = new boolean[512];
   private double[] interferenceMw = new double[512];
 
-  public Air(Plan plan, Channel channel, Radio radio, Coverage coverage) {
+  public Air(Plan plan, Channel channel, Radio radio, Coverage coverage, BitSet sources) {
+    this.sources = sources.cardinality();
     this.plan = plan;
     this.channel = channel;
     this.radio = radio;
@@ -39,7 +42,9 @@ public final class Air {
     perception = new Perception(coverage);
     double[] area = new double[size];
     for (int vehicle = 0; vehicle < size; vehicle++) {
-      held.set(vehicle, vehicle);
+      if (sources.get(vehicle)) {
+        held.set(vehicle, vehicle);
+      }
       area[vehicle] = perception.area(vehicle);
     }
     areas.add(area);
@@ -125,6 +130,6 @@ public final class Air {
 
   /** Whether all hold all. */
   public boolean complete() {
-    return IntStream.range(0, channel.size()).allMatch(v -> held.count(v) == channel.size());
+    return IntStream.range(0, channel.size()).allMatch(v -> held.count(v) == sources);
   }
 }

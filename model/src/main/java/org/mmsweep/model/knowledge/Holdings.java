@@ -16,7 +16,7 @@ import org.mmsweep.model.radio.Network;
  * <p>A vehicle wants all that it lacks or, when redundant data are skipped, all that would add to
  * its area. No datum is then needed just for relaying: on any path from a vehicle that perceives a
  * spot to one that does not, some link leads from the first kind to the second, and has a
- * candidate.
+ * candidate. For this to hold, the view of a vehicle that is no source does not count.
  */
 public final class Holdings {
   private final Network network;
@@ -31,18 +31,26 @@ public final class Holdings {
 
   private final List<Gains> followers = new ArrayList<>();
 
-  /** Each vehicle starts with its own datum. */
+  /** Each source starts with its own datum. */
   Holdings(Problem problem) {
     network = problem.network();
-    gains = problem.skipsRedundant() ? new Gains(problem.coverage()) : null;
+    gains = problem.skipsRedundant() ? new Gains(problem.coverage(), problem.sources()::get) : null;
     int size = network.size();
     held = new BitMatrix(size + 1, size);
     sender = new int[network.links()];
     Arrays.setAll(sender, network::tx);
     wanted = new BitMatrix(size, size);
     for (int vehicle = 0; vehicle < size; vehicle++) {
-      wanted.fill(vehicle, size);
-      receive(vehicle, vehicle);
+      for (int k = 0; k < size; k++) {
+        if (problem.sources().get(k)) {
+          wanted.set(vehicle, k);
+        }
+      }
+      if (problem.sources().get(vehicle)) {
+        receive(vehicle, vehicle);
+      } else {
+        dropRedundant(vehicle);
+      }
     }
   }
 
@@ -98,7 +106,7 @@ public final class Holdings {
 
   /** What each datum would add to each vehicle, kept up to date from now on. */
   public Gains gainsOver(Coverage coverage) {
-    Gains follower = new Gains(coverage);
+    Gains follower = new Gains(coverage, vehicle -> true);
     for (int vehicle = 0; vehicle < network.size(); vehicle++) {
       for (int k = held.next(vehicle, 0); k >= 0; k = held.next(vehicle, k + 1)) {
         follower.receive(vehicle, k);
@@ -122,9 +130,13 @@ public final class Holdings {
     wanted.clear(vehicle, datum);
     if (gains != null) {
       gains.receive(vehicle, datum);
-      for (int w = 0; w < wanted.words(); w++) {
-        wanted.setWord(vehicle, w, gains.adding().word(vehicle, w));
-      }
+    }
+    dropRedundant(vehicle);
+  }
+
+  private void dropRedundant(int vehicle) {
+    for (int w = 0; gains != null && w < wanted.words(); w++) {
+      wanted.setWord(vehicle, w, wanted.word(vehicle, w) & gains.adding().word(vehicle, w));
     }
   }
 }

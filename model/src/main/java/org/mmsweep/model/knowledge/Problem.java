@@ -1,5 +1,6 @@
 package org.mmsweep.model.knowledge;
 
+import java.util.BitSet;
 import org.mmsweep.model.conflict.InterferenceRule;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.radio.Network;
@@ -11,6 +12,7 @@ import org.mmsweep.model.traffic.Lineup;
  *
  * @param reported the vehicles as they reported themselves
  * @param radio with the planner's margin
+ * @param sources the vehicles that generate a datum
  * @param slotLimit the cycle ends after so many slots
  * @param seed for the scheduler's own draws
  */
@@ -19,6 +21,7 @@ public record Problem(
     Radio radio,
     Network network,
     Coverage coverage,
+    BitSet sources,
     InterferenceRule rule,
     boolean skipsRedundant,
     int slotLimit,

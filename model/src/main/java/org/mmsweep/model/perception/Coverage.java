@@ -60,6 +60,19 @@ public final class Coverage {
     return totalUnits == 0 ? 1 : areaUnits / totalUnits;
   }
 
+  long totalUnits() {
+    return totalUnits;
+  }
+
+  /** Adds an amount to the entry of each datum that covers a patch. */
+  void credit(long[] byDatum, int patch, long amount) {
+    for (int w = 0; w < dataOfPatch.words(); w++) {
+      for (long rest = dataOfPatch.word(patch, w); rest != 0; rest &= rest - 1) {
+        byDatum[BitMatrix.lowest(w, rest)] += amount;
+      }
+    }
+  }
+
   int patches() {
     return units.length;
   }

@@ -1,5 +1,6 @@
 package org.mmsweep.model.perception;
 
+import java.util.function.IntPredicate;
 import org.mmsweep.model.bits.BitMatrix;
 
 /** The area that each datum would add to each vehicle, kept up to date as vehicles receive data. */
@@ -10,8 +11,8 @@ public final class Gains {
   private final long[][] gainUnits;
   private final double sharePerUnit;
 
-  /** Starts with each vehicle holding its own datum. */
-  public Gains(Coverage coverage) {
+  /** Starts with some of the vehicles holding their own data. */
+  public Gains(Coverage coverage, IntPredicate holdsOwn) {
     this.coverage = coverage;
     int size = coverage.data();
     seen = new BitMatrix(size, coverage.patches());
@@ -19,13 +20,17 @@ public final class Gains {
     sharePerUnit = coverage.normalized(1);
     long[] whole = new long[size];
     for (int patch = 0; patch < coverage.patches(); patch++) {
-      credit(whole, patch, coverage.units(patch));
+      coverage.credit(whole, patch, coverage.units(patch));
     }
     gainUnits = new long[size][];
     for (int vehicle = 0; vehicle < size; vehicle++) {
       gainUnits[vehicle] = whole.clone();
       adding.fill(vehicle, size);
-      receive(vehicle, vehicle);
+      if (holdsOwn.test(vehicle)) {
+        receive(vehicle, vehicle);
+      } else {
+        dropSpent(vehicle);
+      }
     }
   }
 
@@ -35,21 +40,16 @@ public final class Gains {
       seen.setWord(vehicle, w, seen.word(vehicle, w) | fresh);
       for (; fresh != 0; fresh &= fresh - 1) {
         int patch = BitMatrix.lowest(w, fresh);
-        credit(gainUnits[vehicle], patch, -coverage.units(patch));
+        coverage.credit(gainUnits[vehicle], patch, -coverage.units(patch));
       }
     }
+    dropSpent(vehicle);
+  }
+
+  private void dropSpent(int vehicle) {
     for (int k = adding.next(vehicle, 0); k >= 0; k = adding.next(vehicle, k + 1)) {
       if (gainUnits[vehicle][k] == 0) {
         adding.clear(vehicle, k);
-      }
-    }
-  }
-
-  private void credit(long[] byDatum, int patch, long units) {
-    BitMatrix data = coverage.dataOfPatch();
-    for (int w = 0; w < data.words(); w++) {
-      for (long rest = data.word(patch, w); rest != 0; rest &= rest - 1) {
-        byDatum[BitMatrix.lowest(w, rest)] += units;
       }
     }
   }

@@ -38,7 +38,10 @@ public interface Knowledge {
   /** As a ratio, with {@code sinr_margin_db}. */
   double neededSinr();
 
-  /** Without {@code feedback}, this takes every transmission to have arrived. */
+  /**
+   * Without {@code feedback}, this takes every transmission to have arrived. Nobody holds the datum
+   * of a vehicle that {@code source_coverage} did not select.
+   */
   boolean holds(int vehicle, int datum);
 
   /**
