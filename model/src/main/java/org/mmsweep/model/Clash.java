@@ -29,6 +29,15 @@ public record Clash(Parameter<?> parameter, String problem) {
         }
       }
     }
+    double rangeM = settings.get(Parameters.SENSOR_RANGE_M);
+    double leastM2 = rangeM * rangeM / 50;
+    if (settings.get(Parameters.AGGREGATE_M2).orElse(leastM2) < leastM2) {
+      return of(
+          Parameters.AGGREGATE_M2,
+          "aggregate_m2 would cut each view into too many data; with this sensor_range_m use "
+              + (long) Math.ceil(leastM2)
+              + " or more");
+    }
     return Optional.empty();
   }
 

@@ -86,7 +86,8 @@ public final class Cycle {
     }
     double[] bound =
         settings.get(Parameters.AREA_BOUND)
-            ? AreaBound.byTau(air.coverage(), belief.network().components())
+            ? AreaBound.byTau(
+                air.coverage(), belief.network().components(), belief.problem().capacityM2())
             : new double[0];
     return new Realization(truth, belief, air, hasWork, bound);
   }

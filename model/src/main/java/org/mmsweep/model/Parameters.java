@@ -167,6 +167,13 @@ public final class Parameters {
           booleans(),
           false,
           "Tell the scheduler after each slot what arrived, and at which SINR");
+  public static final Parameter<Optional<Double>> AGGREGATE_M2 =
+      declare(
+          "aggregate_m2",
+          "m²",
+          decimals(0.01, 1e9).orNone(),
+          Optional.empty(),
+          "A sender merges up to this much ground, all new to the receiver, into one datum");
   public static final Parameter<Optional<Double>> SOURCE_COVERAGE =
       declare(
           "source_coverage",

@@ -14,7 +14,7 @@ public enum Priority {
   /** The paper's: data from far out first. */
   MAX_DISTANCE(ByDatum::maxDistance),
   /** As much perceivable area as early as possible. */
-  MAX_COVERAGE(MaxCoverage::new),
+  MAX_COVERAGE(MaxCoverage::of),
   /** Everything shared in as few slots as possible. */
   FASTEST(Fastest::new);
 

@@ -26,6 +26,7 @@ public final class Realization {
   private final BitSet sources;
   private final Plan plan;
   private final Air air;
+  private final boolean merged;
   private final boolean truncated;
   private final double[] areaBound;
 
@@ -35,6 +36,7 @@ public final class Realization {
     this.sources = belief.problem().sources();
     this.plan = belief.plan();
     this.air = air;
+    this.merged = belief.problem().capacityM2().isPresent();
     this.truncated = truncated;
     this.areaBound = areaBound;
   }
@@ -142,7 +144,7 @@ public final class Realization {
                 tau,
                 plan.tx(t),
                 plan.rx(t),
-                plan.datum(t),
+                merged ? plan.tx(t) : plan.datum(t),
                 outcome(t),
                 sent ? air.sinrDb(t) : Double.NaN,
                 sent ? interferers(tau, t) : List.of()));

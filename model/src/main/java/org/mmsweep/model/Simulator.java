@@ -3,7 +3,11 @@ package org.mmsweep.model;
 import java.util.BitSet;
 import java.util.Optional;
 import org.mmsweep.model.execution.Air;
+import org.mmsweep.model.execution.MergedGround;
+import org.mmsweep.model.execution.Stores;
+import org.mmsweep.model.execution.WholeData;
 import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Selection;
@@ -30,6 +34,9 @@ import org.mmsweep.model.traffic.RandomTraffic;
  * and threads may share it.
  */
 public final class Simulator {
+  /** Ground is merged in pieces, of which at least this many fit a datum. */
+  private static final int PIECES = 32;
+
   private final Settings settings;
   private final Crossroads roads;
   private final Radio radio;
@@ -133,9 +140,12 @@ public final class Simulator {
                 radio,
                 propagation,
                 shadowing ? Draws.forShadowing(seed, realization)::normal : () -> 0);
-    Coverage coverage = sensing.cover(truth);
-    Coverage believed = exact ? coverage : sensing.cover(reported);
-    BitSet sources = sources(believed);
+    Optional<Double> capacityM2 = settings.get(Parameters.AGGREGATE_M2);
+    Coverage sensed = sensing.cover(truth);
+    Coverage coverage = capacityM2.map(m2 -> sensed.cut(m2 / PIECES)).orElse(sensed);
+    // Vehicles that merge report their ground piece by piece, which no error of position shifts.
+    Coverage believed = exact || capacityM2.isPresent() ? coverage : sensing.cover(reported);
+    BitSet sources = sources(capacityM2.isPresent() ? sensed : believed);
     Belief belief =
         new Belief(
             new Problem(
@@ -146,13 +156,18 @@ public final class Simulator {
                 sources,
                 settings.get(Parameters.CONFLICT_RULE).create(),
                 settings.get(Parameters.SKIP_REDUNDANT),
-                slotLimit(truth.size()),
+                capacityM2,
+                slotLimit(coverage),
                 Draws.schedulersSeed(seed, realization)));
     if (settings.get(Parameters.FEEDBACK)) {
       belief.doubt(new Uncertainty(errorM, shadowing, radio, propagation));
     }
-    return new Cycle(
-        settings, truth, belief, new Air(belief.plan(), channel, radio, coverage, sources));
+    Plan plan = belief.plan();
+    Stores stores =
+        capacityM2.isPresent()
+            ? new MergedGround(plan, coverage, sources)
+            : new WholeData(plan, truth.size(), sources);
+    return new Cycle(settings, truth, belief, new Air(plan, channel, radio, coverage, stores));
   }
 
   private BitSet sources(Coverage coverage) {
@@ -165,8 +180,16 @@ public final class Simulator {
   }
 
   /** Without {@code max_slots}, over twice what one transmission a slot would need. */
-  private int slotLimit(int participants) {
-    return settings.get(Parameters.MAX_SLOTS).orElse(2 * participants * participants + 200);
+  private int slotLimit(Coverage coverage) {
+    int participants = coverage.data();
+    int loads =
+        settings
+            .get(Parameters.AGGREGATE_M2)
+            .map(m2 -> (int) (coverage.totalAreaM2() / m2))
+            .orElse(0);
+    return settings
+        .get(Parameters.MAX_SLOTS)
+        .orElse(2 * participants * (participants + loads) + 200);
   }
 
   private Lineup lineup(Scene scene, long seed, long realization) {

@@ -6,6 +6,7 @@ import java.util.List;
  * One planned transmission. Vehicles and data are numbered as {@link Realization#participants()}.
  *
  * @param tau the slot, from 1
+ * @param datum under {@code aggregate_m2}, where each sender makes its own, the same as tx
  * @param sinrDb NaN if skipped, and negative infinity if no signal arrived
  * @param interferers all who were heard at the receiver, strongest first
  */

@@ -2,10 +2,8 @@ package org.mmsweep.model.execution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Perception;
@@ -22,8 +20,7 @@ public final class Air {
   private final Plan plan;
   private final Channel channel;
   private final Radio radio;
-  private final int sources;
-  private final BitMatrix held;
+  private final Stores stores;
   private final Coverage coverage;
   private final Perception perception;
   private final List<double[]> areas = new ArrayList<>();
@@ -31,20 +28,18 @@ public final class Air {
   private boolean[] delivered = new boolean[512];
   private double[] interferenceMw = new double[512];
 
-  public Air(Plan plan, Channel channel, Radio radio, Coverage coverage, BitSet sources) {
-    this.sources = sources.cardinality();
+  public Air(Plan plan, Channel channel, Radio radio, Coverage coverage, Stores stores) {
+    this.stores = stores;
     this.plan = plan;
     this.channel = channel;
     this.radio = radio;
     this.coverage = coverage;
     int size = channel.size();
-    held = new BitMatrix(size, size);
+
     perception = new Perception(coverage);
     double[] area = new double[size];
     for (int vehicle = 0; vehicle < size; vehicle++) {
-      if (sources.get(vehicle)) {
-        held.set(vehicle, vehicle);
-      }
+
       area[vehicle] = perception.area(vehicle);
     }
     areas.add(area);
@@ -64,7 +59,7 @@ public final class Air {
       interferenceMw = Arrays.copyOf(interferenceMw, 2 * to);
     }
     for (int t = from; t < to; t++) {
-      sent[t] = held.get(plan.tx(t), plan.datum(t));
+      sent[t] = stores.canSend(t);
     }
     double[] area = areas.get(areas.size() - 1).clone();
     for (int t = from; t < to; t++) {
@@ -77,8 +72,7 @@ public final class Air {
         interferenceMw[t] = sumMw;
         delivered[t] = sumMw <= radio.toleratedMw(channel.signalMw(plan.tx(t), rx));
         if (delivered[t]) {
-          held.set(rx, plan.datum(t));
-          perception.receive(rx, plan.datum(t));
+          stores.deliver(t, perception);
           area[rx] = perception.area(rx);
         }
       }
@@ -130,6 +124,6 @@ public final class Air {
 
   /** Whether all hold all. */
   public boolean complete() {
-    return IntStream.range(0, channel.size()).allMatch(v -> held.count(v) == sources);
+    return stores.complete();
   }
 }

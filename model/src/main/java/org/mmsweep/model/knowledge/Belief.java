@@ -186,6 +186,12 @@ public final class Belief implements Knowledge {
   }
 
   @Override
+  public double mergedM2(int tx, int rx) {
+    Ground ground = holdings.ground();
+    return ground == null ? 0 : ground.loadM2(participant(tx), participant(rx));
+  }
+
+  @Override
   public double totalAreaM2() {
     return problem.coverage().totalAreaM2();
   }

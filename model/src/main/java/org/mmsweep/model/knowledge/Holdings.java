@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Gains;
+import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Network;
 
 /**
@@ -17,12 +18,17 @@ import org.mmsweep.model.radio.Network;
  * its area. No datum is then needed just for relaying: on any path from a vehicle that perceives a
  * spot to one that does not, some link leads from the first kind to the second, and has a
  * candidate. For this to hold, the view of a vehicle that is no source does not count.
+ *
+ * <p>Under aggregation a vehicle holds a datum once it carries all of its {@link Ground}, so the
+ * same argument applies.
  */
 public final class Holdings {
   private final Network network;
   private final BitMatrix held;
   private final BitMatrix wanted;
   private final @Nullable Gains gains;
+  private final Coverage coverage;
+  private final @Nullable Ground ground;
 
   /**
    * Each link's transmitter; for a closed link, one more row of {@link #held}, which stays empty.
@@ -34,7 +40,16 @@ public final class Holdings {
   /** Each source starts with its own datum. */
   Holdings(Problem problem) {
     network = problem.network();
-    gains = problem.skipsRedundant() ? new Gains(problem.coverage(), problem.sources()::get) : null;
+    coverage = problem.coverage();
+    ground =
+        problem
+            .capacityM2()
+            .map(m2 -> new Ground(problem.coverage(), problem.sources(), m2))
+            .orElse(null);
+    gains =
+        problem.skipsRedundant() && ground == null
+            ? new Gains(problem.coverage(), problem.sources()::get)
+            : null;
     int size = network.size();
     held = new BitMatrix(size + 1, size);
     sender = new int[network.links()];
@@ -48,15 +63,23 @@ public final class Holdings {
       }
       if (problem.sources().get(vehicle)) {
         receive(vehicle, vehicle);
-      } else {
-        dropRedundant(vehicle);
       }
+      dropRedundant(vehicle);
     }
   }
 
   /** A closed link has no candidates. */
   void setOpen(int link, boolean open) {
     sender[link] = open ? network.tx(link) : network.size();
+  }
+
+  public boolean isOpen(int link) {
+    return sender[link] < network.size();
+  }
+
+  /** Present under aggregation. */
+  public @Nullable Ground ground() {
+    return ground;
   }
 
   /** Whether a link would have a candidate if it were open. */
@@ -105,11 +128,14 @@ public final class Holdings {
   }
 
   /** What each datum would add to each vehicle, kept up to date from now on. */
-  public Gains gainsOver(Coverage coverage) {
-    Gains follower = new Gains(coverage, vehicle -> true);
+  public Gains gainsOver(Coverage weighted) {
+    Gains follower = new Gains(weighted, vehicle -> true);
     for (int vehicle = 0; vehicle < network.size(); vehicle++) {
       for (int k = held.next(vehicle, 0); k >= 0; k = held.next(vehicle, k + 1)) {
         follower.receive(vehicle, k);
+      }
+      if (ground != null) {
+        follower.receive(vehicle, ground.carried(vehicle));
       }
     }
     followers.add(follower);
@@ -119,6 +145,13 @@ public final class Holdings {
   /** Delivers one transmission of a plan. */
   void receive(Plan plan, int transmission) {
     int rx = plan.rx(transmission);
+    if (ground != null) {
+      Region cargo = coverage.region(plan.cargo(transmission));
+      ground.receive(rx, cargo);
+      followers.forEach(follower -> follower.receive(rx, cargo));
+      dropRedundant(rx);
+      return;
+    }
     receive(rx, plan.datum(transmission));
     for (int f = 0; f < followers.size(); f++) {
       followers.get(f).receive(rx, plan.datum(transmission));
@@ -135,6 +168,14 @@ public final class Holdings {
   }
 
   private void dropRedundant(int vehicle) {
+    if (ground != null) {
+      for (int k = wanted.next(vehicle, 0); k >= 0; k = wanted.next(vehicle, k + 1)) {
+        if (ground.covers(vehicle, k)) {
+          held.set(vehicle, k);
+          wanted.clear(vehicle, k);
+        }
+      }
+    }
     for (int w = 0; gains != null && w < wanted.words(); w++) {
       wanted.setWord(vehicle, w, wanted.word(vehicle, w) & gains.adding().word(vehicle, w));
     }

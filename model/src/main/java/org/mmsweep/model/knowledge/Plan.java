@@ -1,11 +1,15 @@
 package org.mmsweep.model.knowledge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.mmsweep.model.perception.Region;
 
 /** Who sends which datum to whom in each slot. Transmissions are numbered in order of slot. */
 public final class Plan {
   private int[] packed = new int[512];
   private int[] slotEnds = new int[64];
+  private final List<int[]> cargoes = new ArrayList<>();
   private int slots;
   private int size;
 
@@ -27,8 +31,14 @@ public final class Plan {
     return packed[transmission] >>> 10 & 1023;
   }
 
+  /** Under aggregation, the datum whose ground goes first, or {@link Slot#RAREST}. */
   public int datum(int transmission) {
-    return packed[transmission] & 1023;
+    return (packed[transmission] & 1023) - 1;
+  }
+
+  /** Under aggregation, the pieces of ground that a transmission is to carry. */
+  public int[] cargo(int transmission) {
+    return cargoes.get(transmission);
   }
 
   /** The number of transmissions, with those of a slot that is still open. */
@@ -40,7 +50,12 @@ public final class Plan {
     if (size == packed.length) {
       packed = Arrays.copyOf(packed, 2 * size);
     }
-    packed[size++] = tx << 20 | rx << 10 | datum;
+    packed[size++] = tx << 20 | rx << 10 | (datum + 1);
+  }
+
+  /** Gives the last transmission its ground. Under aggregation each has some. */
+  public void load(Region ground) {
+    cargoes.add(ground.pieces());
   }
 
   public void endSlot() {

@@ -3,6 +3,7 @@ package org.mmsweep.model.packing;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.conflict.Packing;
 import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.Ground;
 import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.schedule.Slot;
@@ -33,6 +34,14 @@ public final class OpenSlot implements Slot {
 
   @Override
   public void send(int tx, int rx, int datum) {
+    Ground ground = belief.holdings().ground();
+    add(tx, rx, datum, ground != null && datum == RAREST);
+    if (ground != null) {
+      plan.load(ground.merge(tx, rx, datum));
+    }
+  }
+
+  private void add(int tx, int rx, int datum, boolean unnamed) {
     if (!belief.linked(tx, rx)) {
       throw illegal(
           tx, rx, datum, tx == rx ? "a vehicle cannot send to itself" : "they are not linked");
@@ -44,7 +53,7 @@ public final class OpenSlot implements Slot {
           datum,
           "vehicle " + (isBusy(tx) ? tx : rx) + " already sends or receives in this slot");
     }
-    if (!belief.holds(tx, datum)) {
+    if (!unnamed && !belief.holds(tx, datum)) {
       throw illegal(tx, rx, datum, "vehicle " + tx + " does not hold that datum");
     }
     busyAt[tx] = belief.tau();

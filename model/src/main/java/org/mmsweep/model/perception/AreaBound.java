@@ -3,15 +3,17 @@ package org.mmsweep.model.perception;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * An upper bound on the mean normalized area that any scheduler can reach after tau slots.
  *
  * <p>In a connected component of n vehicles, tau slots hold at most tau * floor(n/2) receptions, at
  * most tau of them by one vehicle; and a vehicle with r receptions has at most the area of its best
- * r data ({@link BestData}). That area is raised to its concave envelope in r, so that handing out
- * the receptions one at a time, each where it adds most, is optimal.
+ * r data ({@link BestData}), or of r full merged ones. That area is raised to its concave envelope
+ * in r, so that handing out the receptions one at a time, each where it adds most, is optimal.
  */
 public final class AreaBound {
   /** Covers the rounding in this bound and in the mean that it is compared with. */
@@ -26,8 +28,9 @@ public final class AreaBound {
    * The bound for tau = 0, 1, and so on; its last value holds from then on.
    *
    * @param components for each participant, a number below their count that names its component
+   * @param capacityM2 present if data are merged
    */
-  public static double[] byTau(Coverage coverage, int[] components) {
+  public static double[] byTau(Coverage coverage, int[] components, Optional<Double> capacityM2) {
     int size = components.length;
     if (size == 0) {
       return new double[] {1};
@@ -37,7 +40,10 @@ public final class AreaBound {
     List<Step> steps = new ArrayList<>();
     for (int vehicle = 0; vehicle < size; vehicle++) {
       members[components[vehicle]]++;
-      double[] best = concaveEnvelope(new BestData(coverage, components, vehicle).areaBounds());
+      double[] best =
+          capacityM2.isPresent()
+              ? fullLoads(coverage, components, vehicle, capacityM2.get())
+              : concaveEnvelope(new BestData(coverage, components, vehicle).areaBounds());
       ownSum += best[0];
       for (int rank = 1; rank < best.length; rank++) {
         steps.add(new Step(components[vehicle], rank, best[rank] - best[rank - 1]));
@@ -61,6 +67,24 @@ public final class AreaBound {
       bound.add(Math.min(1, sum / size + ROUNDING));
     }
     return bound.build().toArray();
+  }
+
+  private static double[] fullLoads(
+      Coverage coverage, int[] components, int vehicle, double capacityM2) {
+    double ownM2 = coverage.region(vehicle).areaM2();
+    double allM2 =
+        IntStream.range(0, components.length)
+            .filter(k -> components[k] == components[vehicle])
+            .mapToObj(coverage::region)
+            .reduce(Region::plus)
+            .orElseThrow()
+            .areaM2();
+    return IntStream.rangeClosed(0, (int) Math.ceil((allM2 - ownM2) / capacityM2))
+        .mapToDouble(
+            r ->
+                coverage.normalized(
+                    Math.min(allM2, ownM2 + r * capacityM2) * Coverage.UNITS_PER_M2))
+        .toArray();
   }
 
   private static double[] concaveEnvelope(double[] values) {

@@ -21,13 +21,23 @@ public final class Coverage {
   private final long totalUnits;
 
   Coverage(int data, BitMatrix dataOfPatch, double[] areasM2) {
+    this(data, dataOfPatch, inUnits(areasM2));
+  }
+
+  private static long[] inUnits(double[] areasM2) {
+    long[] units = new long[areasM2.length];
+    Arrays.setAll(units, patch -> Math.round(areasM2[patch] * UNITS_PER_M2));
+    return units;
+  }
+
+  private Coverage(int data, BitMatrix dataOfPatch, long[] units) {
     this.data = data;
     this.dataOfPatch = dataOfPatch;
-    units = new long[areasM2.length];
+    this.units = units;
     patchesOfDatum = new BitMatrix(data, units.length);
     long total = 0;
     for (int patch = 0; patch < units.length; patch++) {
-      units[patch] = Math.round(areasM2[patch] * UNITS_PER_M2);
+
       total += units[patch];
       for (int k = dataOfPatch.next(patch, 0); k >= 0; k = dataOfPatch.next(patch, k + 1)) {
         patchesOfDatum.set(k, patch);
@@ -43,6 +53,43 @@ public final class Coverage {
         areasM2,
         p -> Math.ceil(units[p] * factor.applyAsDouble(dataOfPatch.count(p))) / UNITS_PER_M2);
     return new Coverage(data, dataOfPatch, areasM2);
+  }
+
+  /** The same ground, with each patch cut into equal pieces of at most an area. */
+  public Coverage cut(double mostM2) {
+    long most = (long) (mostM2 * UNITS_PER_M2);
+    int[] parts = Arrays.stream(units).mapToInt(area -> (int) ((area + most - 1) / most)).toArray();
+    long[] pieces = new long[Arrays.stream(parts).sum()];
+    BitMatrix dataOfPiece = new BitMatrix(pieces.length, data);
+    int piece = 0;
+    for (int patch = 0; patch < units.length; patch++) {
+      for (int part = 0; part < parts[patch]; part++, piece++) {
+        pieces[piece] = (units[patch] + part) / parts[patch];
+        for (int w = 0; w < dataOfPiece.words(); w++) {
+          dataOfPiece.setWord(piece, w, dataOfPatch.word(patch, w));
+        }
+      }
+    }
+    return new Coverage(data, dataOfPiece, pieces);
+  }
+
+  /** The ground that a datum covers. */
+  public Region region(int datum) {
+    long[] words = new long[patchesOfDatum.words()];
+    Arrays.setAll(words, w -> patchesOfDatum.word(datum, w));
+    return new Region(this, words);
+  }
+
+  public Region region(int[] pieces) {
+    long[] words = new long[patchesOfDatum.words()];
+    for (int piece : pieces) {
+      words[piece >>> 6] |= 1L << piece;
+    }
+    return new Region(this, words);
+  }
+
+  public Region nowhere() {
+    return region(new int[0]);
   }
 
   public int data() {

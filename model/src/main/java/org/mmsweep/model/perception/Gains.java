@@ -36,14 +36,25 @@ public final class Gains {
 
   public void receive(int vehicle, int datum) {
     for (int w = 0; w < seen.words(); w++) {
-      long fresh = coverage.patchesOfDatum().word(datum, w) & ~seen.word(vehicle, w);
-      seen.setWord(vehicle, w, seen.word(vehicle, w) | fresh);
-      for (; fresh != 0; fresh &= fresh - 1) {
-        int patch = BitMatrix.lowest(w, fresh);
-        coverage.credit(gainUnits[vehicle], patch, -coverage.units(patch));
-      }
+      see(vehicle, w, coverage.patchesOfDatum().word(datum, w));
     }
     dropSpent(vehicle);
+  }
+
+  public void receive(int vehicle, Region ground) {
+    for (int w = 0; w < seen.words(); w++) {
+      see(vehicle, w, ground.word(w));
+    }
+    dropSpent(vehicle);
+  }
+
+  private void see(int vehicle, int w, long patches) {
+    long fresh = patches & ~seen.word(vehicle, w);
+    seen.setWord(vehicle, w, seen.word(vehicle, w) | fresh);
+    for (; fresh != 0; fresh &= fresh - 1) {
+      int patch = BitMatrix.lowest(w, fresh);
+      coverage.credit(gainUnits[vehicle], patch, -coverage.units(patch));
+    }
   }
 
   private void dropSpent(int vehicle) {

@@ -20,11 +20,21 @@ public final class Perception {
 
   public void receive(int vehicle, int datum) {
     for (int w = 0; w < seen.words(); w++) {
-      long fresh = coverage.patchesOfDatum().word(datum, w) & ~seen.word(vehicle, w);
-      seen.setWord(vehicle, w, seen.word(vehicle, w) | fresh);
-      for (; fresh != 0; fresh &= fresh - 1) {
-        areaUnits[vehicle] += coverage.units(BitMatrix.lowest(w, fresh));
-      }
+      see(vehicle, w, coverage.patchesOfDatum().word(datum, w));
+    }
+  }
+
+  public void receive(int vehicle, Region ground) {
+    for (int w = 0; w < seen.words(); w++) {
+      see(vehicle, w, ground.word(w));
+    }
+  }
+
+  private void see(int vehicle, int w, long patches) {
+    long fresh = patches & ~seen.word(vehicle, w);
+    seen.setWord(vehicle, w, seen.word(vehicle, w) | fresh);
+    for (; fresh != 0; fresh &= fresh - 1) {
+      areaUnits[vehicle] += coverage.units(BitMatrix.lowest(w, fresh));
     }
   }
 

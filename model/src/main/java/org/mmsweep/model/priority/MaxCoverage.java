@@ -3,6 +3,7 @@ package org.mmsweep.model.priority;
 import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.Ground;
 import org.mmsweep.model.knowledge.Holdings;
 import org.mmsweep.model.packing.BuiltIn;
 import org.mmsweep.model.packing.Matching;
@@ -37,7 +38,13 @@ public final class MaxCoverage implements BuiltIn {
   private final double[] demand;
   private final int[] bestDatum;
 
-  public MaxCoverage(Belief belief) {
+  /** This scheduler, or {@link MaxLoad} under aggregation. */
+  public static BuiltIn of(Belief belief) {
+    Ground ground = belief.holdings().ground();
+    return ground == null ? new MaxCoverage(belief) : new MaxLoad(belief, ground);
+  }
+
+  private MaxCoverage(Belief belief) {
     network = belief.network();
     search = new SlotSearch(belief);
     double[] rarity = new double[network.size() + 1];

@@ -40,7 +40,8 @@ public interface Knowledge {
 
   /**
    * Without {@code feedback}, this takes every transmission to have arrived. Nobody holds the datum
-   * of a vehicle that {@code source_coverage} did not select.
+   * of a vehicle that {@code source_coverage} did not select. Under {@code aggregate_m2} a datum is
+   * held once all of its ground is.
    */
   boolean holds(int vehicle, int datum);
 
@@ -52,6 +53,12 @@ public interface Knowledge {
 
   /** The area that a datum would add to what a vehicle perceives. */
   double gainM2(int vehicle, int datum);
+
+  /**
+   * The ground that a merged datum from tx would bring rx, at most {@code aggregate_m2}; 0 without
+   * aggregation.
+   */
+  double mergedM2(int tx, int rx);
 
   /** The area of the union of all participants' data. */
   double totalAreaM2();

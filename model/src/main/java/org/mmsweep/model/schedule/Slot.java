@@ -5,9 +5,15 @@ package org.mmsweep.model.schedule;
  * implements this interface, and may add to it.
  */
 public interface Slot {
+  /** Under {@code aggregate_m2}, in place of a datum: the ground that the fewest vehicles have. */
+  int RAREST = -1;
+
   /**
    * Adds a transmission. The two vehicles must be linked and still free in this slot, and the
    * transmitter must hold the datum. Nothing else binds it: the air decides what arrives.
+   *
+   * <p>Under {@code aggregate_m2} the datum's ground goes first, as far as the receiver lacks it,
+   * and the rarest fills the rest.
    */
   void send(int tx, int rx, int datum);
 

@@ -1,0 +1,15 @@
+package org.mmsweep.model.execution;
+
+import org.mmsweep.model.perception.Perception;
+
+/** What each vehicle really has, and so can really send. */
+public interface Stores {
+  /** Whether the transmitter of a planned transmission has anything of it. */
+  boolean canSend(int transmission);
+
+  /** Hands that to the receiver. */
+  void deliver(int transmission, Perception perception);
+
+  /** Whether all have all that the sources sensed. */
+  boolean complete();
+}
