@@ -38,6 +38,25 @@ public record Clash(Parameter<?> parameter, String problem) {
               + (long) Math.ceil(leastM2)
               + " or more");
     }
+    Control control = settings.get(Parameters.CONTROL);
+    Priority priority = settings.get(Parameters.PRIORITY);
+    if (control != Control.CENTRAL
+        && priority != Parameters.PRIORITY.defaultValue()
+        && priority != Priority.MAX_COVERAGE) {
+      return of(
+          Parameters.PRIORITY,
+          "priority "
+              + settings.text(Parameters.PRIORITY)
+              + " needs control: central; under control: "
+              + settings.text(Parameters.CONTROL)
+              + " vehicles weigh by area, so remove it or use max-coverage");
+    }
+    if (control == Control.DISTRIBUTED && settings.get(Parameters.SOURCE_COVERAGE).isPresent()) {
+      return of(
+          Parameters.SOURCE_COVERAGE,
+          "source_coverage needs a roadside unit to select the sources, and control: distributed"
+              + " has none; use hybrid or central");
+    }
     return Optional.empty();
   }
 

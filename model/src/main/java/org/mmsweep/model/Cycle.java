@@ -1,7 +1,9 @@
 package org.mmsweep.model;
 
+import org.mmsweep.model.distributed.Swarm;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.ControlBits;
 import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.perception.AreaBound;
 import org.mmsweep.model.schedule.Knowledge;
@@ -21,15 +23,20 @@ public final class Cycle {
   private final Belief belief;
   private final OpenSlot slot;
   private final Air air;
-  private final boolean feedback;
+  private final Learning learning;
   private boolean hasWork;
 
-  Cycle(Settings settings, Lineup truth, Belief belief, Air air) {
+  /** How knowledge follows a slot. */
+  interface Learning {
+    void after(Air air);
+  }
+
+  Cycle(Settings settings, Lineup truth, Belief belief, Air air, Learning learning) {
     this.settings = settings;
     this.truth = truth;
     this.belief = belief;
     this.air = air;
-    feedback = settings.get(Parameters.FEEDBACK);
+    this.learning = learning;
     slot = new OpenSlot(belief);
     hasWork = belief.holdings().anyCandidate();
   }
@@ -39,7 +46,7 @@ public final class Cycle {
     while (running()) {
       step(scheduler);
     }
-    return result();
+    return scheduler instanceof Swarm swarm ? result(swarm.bits()) : result();
   }
 
   /** False once there is no candidate, a slot was left empty, or the limit on slots is reached. */
@@ -56,11 +63,7 @@ public final class Cycle {
     hasWork = slot.close();
     if (hasWork) {
       air.play();
-      if (feedback) {
-        belief.learn(air.receptions());
-      } else {
-        belief.assumeSuccess();
-      }
+      learning.after(air);
       hasWork = belief.holdings().anyCandidate();
     }
   }
@@ -81,6 +84,11 @@ public final class Cycle {
    * @throws IllegalStateException while the cycle is running
    */
   public Realization result() {
+    return result(
+        ControlBits.central(belief.size(), belief.plan(), settings.get(Parameters.FEEDBACK)));
+  }
+
+  private Realization result(long controlBits) {
     if (running()) {
       throw new IllegalStateException("the cycle is still running");
     }
@@ -89,11 +97,10 @@ public final class Cycle {
             ? AreaBound.byTau(
                 air.coverage(), belief.network().components(), belief.problem().capacityM2())
             : new double[0];
-    return new Realization(truth, belief, air, hasWork, bound);
+    return new Realization(truth, belief, air, hasWork, bound, controlBits);
   }
 
-  /** The scheduler that the settings name. */
-  Scheduler builtIn() {
-    return settings.get(Parameters.PRIORITY).create(belief);
+  Belief belief() {
+    return belief;
   }
 }

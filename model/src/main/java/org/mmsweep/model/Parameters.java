@@ -181,6 +181,20 @@ public final class Parameters {
           decimals(0, 1).orNone(),
           Optional.empty(),
           "Only a few vehicles generate data, which cover this share of the total area");
+  public static final Parameter<Control> CONTROL =
+      declare(
+          "control",
+          "",
+          choices(Control.class),
+          Control.CENTRAL,
+          "Who schedules: the roadside unit, the vehicles, or both");
+  public static final Parameter<Integer> CONTROL_ROUNDS =
+      declare(
+          "control_rounds",
+          "",
+          integers(1, 64),
+          4,
+          "Rounds in which vehicles agree on a slot, unless control is central");
   public static final Parameter<Optional<Integer>> MAX_SLOTS =
       declare(
           "max_slots",

@@ -29,8 +29,16 @@ public final class Realization {
   private final boolean merged;
   private final boolean truncated;
   private final double[] areaBound;
+  private final long controlBits;
 
-  Realization(Lineup lineup, Belief belief, Air air, boolean truncated, double[] areaBound) {
+  Realization(
+      Lineup lineup,
+      Belief belief,
+      Air air,
+      boolean truncated,
+      double[] areaBound,
+      long controlBits) {
+    this.controlBits = controlBits;
     this.lineup = lineup;
     this.network = belief.network();
     this.sources = belief.problem().sources();
@@ -97,6 +105,11 @@ public final class Realization {
   /** Whether the limit on slots ended the cycle while there was still something to send. */
   public boolean truncated() {
     return truncated;
+  }
+
+  /** The traffic on the control channel. */
+  public long controlBits() {
+    return controlBits;
   }
 
   /** Whether all participants end up holding all data. */

@@ -2,6 +2,7 @@ package org.mmsweep.model;
 
 import java.util.BitSet;
 import java.util.Optional;
+import org.mmsweep.model.distributed.Swarm;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.execution.MergedGround;
 import org.mmsweep.model.execution.Stores;
@@ -12,6 +13,7 @@ import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Selection;
 import org.mmsweep.model.perception.Sensing;
+import org.mmsweep.model.priority.MaxCoverage;
 import org.mmsweep.model.radio.Antenna;
 import org.mmsweep.model.radio.Channel;
 import org.mmsweep.model.radio.Mcs;
@@ -22,6 +24,7 @@ import org.mmsweep.model.radio.Radio;
 import org.mmsweep.model.radio.Uncertainty;
 import org.mmsweep.model.scene.Crossroads;
 import org.mmsweep.model.scene.Scene;
+import org.mmsweep.model.schedule.Scheduler;
 import org.mmsweep.model.traffic.Draws;
 import org.mmsweep.model.traffic.Lineup;
 import org.mmsweep.model.traffic.RandomTraffic;
@@ -43,6 +46,7 @@ public final class Simulator {
   private final Radio plannersRadio;
   private final Propagation propagation;
   private final Sensing sensing;
+  private final Uncertainty uncertainty;
 
   /**
    * Checks the settings as a whole.
@@ -70,6 +74,12 @@ public final class Simulator {
     radio = mcs().map(mcs -> shannon.withSensitivity(mcs.sensitivityDbm())).orElse(shannon);
     plannersRadio = radio.withMargin(settings.get(Parameters.SINR_MARGIN_DB));
     propagation = settings.get(Parameters.PATH_LOSS).create(settings);
+    uncertainty =
+        new Uncertainty(
+            settings.get(Parameters.POSITION_ERROR_M),
+            settings.get(Parameters.SHADOWING),
+            radio,
+            propagation);
     sensing =
         settings.get(Parameters.SENSOR).create(roads, settings.get(Parameters.SENSOR_RANGE_M));
   }
@@ -117,12 +127,45 @@ public final class Simulator {
 
   /** Simulates a given scene. The seed and number matter only to what else is drawn at random. */
   public Realization run(Scene scene, long seed, long realization) {
-    Cycle cycle = start(scene, seed, realization);
-    return cycle.run(cycle.builtIn());
+    Cycle cycle = prepare(scene, seed, realization);
+    return cycle.run(builtIn(cycle.belief()));
   }
 
-  /** The cycle of a given scene before its first slot, for a scheduler of your own. */
+  /**
+   * The cycle of a given scene before its first slot, for a scheduler of your own.
+   *
+   * @throws IllegalStateException unless {@code control} is central
+   */
   public Cycle start(Scene scene, long seed, long realization) {
+    if (settings.get(Parameters.CONTROL) != Control.CENTRAL) {
+      throw new IllegalStateException("a scheduler of your own needs control: central");
+    }
+    return prepare(scene, seed, realization);
+  }
+
+  private Scheduler builtIn(Belief belief) {
+    int rounds = settings.get(Parameters.CONTROL_ROUNDS);
+    return switch (settings.get(Parameters.CONTROL)) {
+      case CENTRAL -> settings.get(Parameters.PRIORITY).create(belief);
+      case DISTRIBUTED -> new Swarm(belief, rounds, uncertainty.isNone(), null);
+      case HYBRID ->
+          new Swarm(
+              belief, rounds, uncertainty.isNone(), MaxCoverage.planAhead(belief, uncertainty));
+    };
+  }
+
+  private Cycle.Learning learning(Belief belief) {
+    if (settings.get(Parameters.CONTROL) != Control.CENTRAL) {
+      return air -> belief.observe(air.receptions());
+    }
+    if (!settings.get(Parameters.FEEDBACK)) {
+      return air -> belief.assumeSuccess();
+    }
+    belief.doubt(uncertainty);
+    return air -> belief.learn(air.receptions());
+  }
+
+  private Cycle prepare(Scene scene, long seed, long realization) {
     Lineup truth = lineup(scene, seed, realization);
     double errorM = settings.get(Parameters.POSITION_ERROR_M);
     boolean exact = errorM == 0;
@@ -159,15 +202,13 @@ public final class Simulator {
                 capacityM2,
                 slotLimit(coverage),
                 Draws.schedulersSeed(seed, realization)));
-    if (settings.get(Parameters.FEEDBACK)) {
-      belief.doubt(new Uncertainty(errorM, shadowing, radio, propagation));
-    }
     Plan plan = belief.plan();
     Stores stores =
         capacityM2.isPresent()
             ? new MergedGround(plan, coverage, sources)
             : new WholeData(plan, truth.size(), sources);
-    return new Cycle(settings, truth, belief, new Air(plan, channel, radio, coverage, stores));
+    return new Cycle(
+        settings, truth, belief, new Air(plan, channel, radio, coverage, stores), learning(belief));
   }
 
   private BitSet sources(Coverage coverage) {

@@ -1,12 +1,13 @@
 package org.mmsweep.model.conflict;
 
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.radio.Links;
 import org.mmsweep.model.radio.Network;
 
 /** Rules (a) to (c) alone: interference is ignored. */
 public final class BasicRule implements InterferenceRule {
   @Override
-  public boolean disturbs(Network network, int source, int victim) {
+  public boolean disturbs(Links links, int source, int victim) {
     return false;
   }
 

@@ -1,6 +1,7 @@
 package org.mmsweep.model.conflict;
 
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.radio.Links;
 import org.mmsweep.model.radio.Network;
 
 /**
@@ -12,7 +13,7 @@ public interface InterferenceRule {
   /**
    * Whether link {@code source} keeps link {@code victim} from being used. They share no vehicle.
    */
-  boolean disturbs(Network network, int source, int victim);
+  boolean disturbs(Links links, int source, int victim);
 
   /** Whether every receiver of a slot must also bear the sum of the slot's interference. */
   default boolean limitsSum() {

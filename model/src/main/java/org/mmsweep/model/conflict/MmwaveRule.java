@@ -1,13 +1,14 @@
 package org.mmsweep.model.conflict;
 
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.radio.Links;
 import org.mmsweep.model.radio.Network;
 
 /** Rule (d'): a transmission disturbs another whose SINR it alone brings down to the needed one. */
 public class MmwaveRule implements InterferenceRule {
   @Override
-  public final boolean disturbs(Network network, int source, int victim) {
-    return network.interferenceMw(source, victim) >= network.toleratedMw(victim);
+  public final boolean disturbs(Links links, int source, int victim) {
+    return links.interferenceMw(source, victim) >= links.toleratedMw(victim);
   }
 
   /** The same test, for all links from one transmitter and all links into one receiver at once. */

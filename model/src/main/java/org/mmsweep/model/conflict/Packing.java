@@ -1,13 +1,13 @@
 package org.mmsweep.model.conflict;
 
-import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.radio.Links;
 
 /** The links chosen so far for one slot. Callers keep out links that conflict pairwise. */
 public final class Packing {
   /** Leaves room for rounding, as the air adds the same powers in another order. */
   private static final double SAFE_SHARE = 1 - 1e-9;
 
-  private final Network network;
+  private final Links network;
   private final boolean limitsSum;
   private final int[] links;
 
@@ -16,7 +16,7 @@ public final class Packing {
 
   private int size;
 
-  public Packing(Network network, boolean limitsSum) {
+  public Packing(Links network, boolean limitsSum) {
     this.network = network;
     this.limitsSum = limitsSum;
     links = new int[network.size() / 2];

@@ -98,8 +98,14 @@ public final class Belief implements Knowledge {
     }
   }
 
-  /** Takes in what the receivers of the last slot report. */
+  /** Takes in what the receivers of the last slot report, and what follows for the links. */
   public void learn(List<Reception> receptions) {
+    observe(receptions);
+    trust.learn(receptions);
+  }
+
+  /** Only notes what arrived. */
+  public void observe(List<Reception> receptions) {
     feedback = receptions;
     int t = plan.end(plan.slots() - 1);
     for (Reception reception : receptions) {
@@ -108,7 +114,6 @@ public final class Belief implements Knowledge {
       }
       t++;
     }
-    trust.learn(receptions);
   }
 
   /** Returns a number, having checked that it names a participant. */

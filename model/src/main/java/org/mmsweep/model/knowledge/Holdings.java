@@ -73,6 +73,12 @@ public final class Holdings {
     sender[link] = open ? network.tx(link) : network.size();
   }
 
+  /** Closes a link both ways. */
+  public void close(int link) {
+    setOpen(link, false);
+    setOpen(network.reverse(link), false);
+  }
+
   public boolean isOpen(int link) {
     return sender[link] < network.size();
   }

@@ -41,6 +41,11 @@ public final class Plan {
     return cargoes.get(transmission);
   }
 
+  /** The pieces of ground in all merged data. */
+  long pieces() {
+    return cargoes.stream().mapToLong(cargo -> cargo.length).sum();
+  }
+
   /** The number of transmissions, with those of a slot that is still open. */
   public int size() {
     return size;

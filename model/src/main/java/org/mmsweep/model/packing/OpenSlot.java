@@ -5,6 +5,7 @@ import org.mmsweep.model.conflict.Packing;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Ground;
 import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.schedule.Slot;
 import org.mmsweep.model.schedule.Weigher;
@@ -21,6 +22,7 @@ public final class OpenSlot implements Slot {
   /** Follows the plan only when asked, as most schedulers never need it. */
   private final Packing packing;
 
+  private int mayIdleAt;
   private @Nullable Gwmin gwmin;
   private @Nullable CandidateWeights weights;
 
@@ -39,6 +41,17 @@ public final class OpenSlot implements Slot {
     if (ground != null) {
       plan.load(ground.merge(tx, rx, datum));
     }
+  }
+
+  /** Likewise, with ground that the sender has merged. */
+  public void send(int tx, int rx, Region ground) {
+    add(tx, rx, RAREST, true);
+    plan.load(ground);
+  }
+
+  /** Lets the cycle go on even if this slot stays empty. */
+  public void allowIdle() {
+    mayIdleAt = belief.tau();
   }
 
   private void add(int tx, int rx, int datum, boolean unnamed) {
@@ -117,7 +130,7 @@ public final class OpenSlot implements Slot {
 
   /** Ends the slot. Returns false if it is empty, which ends the cycle. */
   public boolean close() {
-    if (plan.size() == plan.end(plan.slots())) {
+    if (plan.size() == plan.end(plan.slots()) && mayIdleAt != belief.tau()) {
       return false;
     }
     plan.endSlot();

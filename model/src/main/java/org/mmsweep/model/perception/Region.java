@@ -1,6 +1,5 @@
 package org.mmsweep.model.perception;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.mmsweep.model.bits.BitMatrix;
@@ -48,7 +47,7 @@ public final class Region {
   }
 
   public double areaM2() {
-    return Arrays.stream(pieces()).mapToLong(coverage::units).sum() / Coverage.UNITS_PER_M2;
+    return areaOutsideM2(coverage.nowhere(), Double.POSITIVE_INFINITY);
   }
 
   /** The area of this region outside another, or {@code mostM2} if that is less. */

@@ -5,12 +5,14 @@ import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Ground;
 import org.mmsweep.model.knowledge.Holdings;
+import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.packing.BuiltIn;
 import org.mmsweep.model.packing.Matching;
 import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.packing.SlotSearch;
 import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.radio.Uncertainty;
 
 /**
  * Makes the perceivable area grow as early as it can.
@@ -42,6 +44,13 @@ public final class MaxCoverage implements BuiltIn {
   public static BuiltIn of(Belief belief) {
     Ground ground = belief.holdings().ground();
     return ground == null ? new MaxCoverage(belief) : new MaxLoad(belief, ground);
+  }
+
+  /** The whole plan of this scheduler, made before the first slot with what doubts there are. */
+  public static Plan planAhead(Belief belief, Uncertainty uncertainty) {
+    Rehearsal rehearsal = new Rehearsal(belief);
+    rehearsal.belief().doubt(uncertainty);
+    return rehearsal.extend(of(rehearsal.belief()), belief.problem().slotLimit()).belief().plan();
   }
 
   private MaxCoverage(Belief belief) {

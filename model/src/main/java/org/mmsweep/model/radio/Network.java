@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The paper's vehicular network graph. Each edge is two directed links, numbered in order of
  * (transmitter, receiver).
  */
-public final class Network {
+public final class Network implements Links {
   private final Channel channel;
   private final int size;
   private final int[] linkOf;
@@ -53,6 +53,7 @@ public final class Network {
   }
 
   /** The number of participants. */
+  @Override
   public int size() {
     return size;
   }
@@ -67,6 +68,7 @@ public final class Network {
     return linkOf[i * size + j];
   }
 
+  @Override
   public boolean linked(int i, int j) {
     return link(i, j) >= 0;
   }
@@ -81,10 +83,12 @@ public final class Network {
     return neighbours[i];
   }
 
+  @Override
   public int tx(int link) {
     return tx[link];
   }
 
+  @Override
   public int rx(int link) {
     return rx[link];
   }
@@ -93,12 +97,12 @@ public final class Network {
     return reverse[link];
   }
 
-  /** The interference at which a link's SINR falls to the needed one. */
+  @Override
   public double toleratedMw(int link) {
     return toleratedMw[link];
   }
 
-  /** The power of link {@code source} at the receiver of link {@code victim}. */
+  @Override
   public double interferenceMw(int source, int victim) {
     return channel.interferenceMw(tx[source], rx[source], tx[victim], rx[victim]);
   }

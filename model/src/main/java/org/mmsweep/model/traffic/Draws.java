@@ -3,6 +3,7 @@ package org.mmsweep.model.traffic;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.mmsweep.model.scene.Vehicle;
 
 /**
  * The random numbers of one purpose in one realization. Each purpose has a stream of its own, so
@@ -46,6 +47,12 @@ public final class Draws {
   /** Each vehicle has a stream of its own, so that no other vehicle changes its draw. */
   public static Draws forEquipment(long seed, long realization, String vehicleId) {
     return new Draws(seed, realization, ofVehicle(5, vehicleId));
+  }
+
+  /** Likewise for what a vehicle decides by itself. */
+  public static Draws forStation(long schedulersSeed, Vehicle vehicle) {
+    return new Draws(
+        schedulersSeed, Double.doubleToLongBits(vehicle.x()), ofVehicle(7, vehicle.id()));
   }
 
   private static long ofVehicle(long purpose, String id) {

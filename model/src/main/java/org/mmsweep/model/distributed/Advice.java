@@ -1,0 +1,31 @@
+package org.mmsweep.model.distributed;
+
+import org.mmsweep.model.knowledge.Plan;
+
+/**
+ * The roadside unit's one broadcast under hybrid control: who should send which datum in each slot.
+ */
+final class Advice {
+  static final Advice NONE = new Advice(new Plan());
+
+  private final Plan plan;
+
+  /** For each slot and sender, its transmission plus one. */
+  private final int[][] bySender;
+
+  Advice(Plan plan) {
+    this.plan = plan;
+    bySender = new int[plan.slots()][Station.ADDRESSES];
+    for (int tau = 1; tau <= plan.slots(); tau++) {
+      for (int t = plan.end(tau - 1); t < plan.end(tau); t++) {
+        bySender[tau - 1][plan.tx(t)] = t + 1;
+      }
+    }
+  }
+
+  /** Whether the plan has this link carry this datum, or {@link Slot#RAREST}, in a slot. */
+  boolean names(int tau, int tx, int rx, int datum) {
+    int t = tau > bySender.length ? -1 : bySender[tau - 1][tx] - 1;
+    return t >= 0 && plan.rx(t) == rx && plan.datum(t) == datum;
+  }
+}

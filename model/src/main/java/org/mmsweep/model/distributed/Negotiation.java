@@ -1,0 +1,125 @@
+package org.mmsweep.model.distributed;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.conflict.InterferenceRule;
+import org.mmsweep.model.conflict.Packing;
+
+/**
+ * One vehicle's part in agreeing on a slot.
+ *
+ * <p>In each round all speak at once. A free vehicle fills the slot greedily in its mind, as far as
+ * it can see, and names the link that falls to it. Two that name the same link are a pair.
+ * Neighbours see much the same, so most pairs form in the first rounds.
+ */
+final class Negotiation {
+  private final int self;
+  private final Neighbourhood links;
+  private final InterferenceRule rule;
+  private final Packing imagined;
+
+  /** The links between vehicles that are heard, as weight and link; the heaviest last. */
+  private final long[] ranked;
+
+  /** The last word of each neighbour. */
+  private List<Claim> heard = List.of();
+
+  /** The link that each neighbour named in it, or -1. */
+  private final int[] named = new int[Station.ADDRESSES];
+
+  private @Nullable Claim own;
+  private boolean paired;
+
+  /** The beacons include the vehicle's own. */
+  Negotiation(int self, List<Beacon> beacons, Neighbourhood links, Weights weights) {
+    this.self = self;
+    this.links = links;
+    rule = weights.equipment().rule();
+    imagined = new Packing(links, rule.limitsSum());
+    LongStream.Builder all = LongStream.builder();
+    for (Beacon tx : beacons) {
+      for (Beacon rx : beacons) {
+        float weight =
+            tx.surroundings().signalMw(rx.address()) > 0 ? rx.weightFrom(tx, weights) : 0;
+        if (weight > 0) {
+          all.add(
+              (long) Float.floatToIntBits(weight) << 16
+                  | Neighbourhood.link(tx.address(), rx.address()));
+        }
+      }
+    }
+    ranked = all.build().sorted().toArray();
+  }
+
+  @Nullable Claim speak() {
+    if (!paired) {
+      int link = imagineSlot();
+      own = link < 0 ? null : new Claim(self, link);
+    }
+    return own;
+  }
+
+  /** Returns the link that falls to this vehicle, or -1. */
+  private int imagineSlot() {
+    imagined.clear();
+    BitSet busy = new BitSet();
+    for (Claim claim : heard) {
+      // What is asked of a vehicle out of earshot may well have been granted.
+      if (!busy.get(claim.speaker()) && (isAnswered(claim) || !links.hears(partner(claim)))) {
+        if (!busy.get(partner(claim))) {
+          imagine(claim.link(), busy);
+        }
+        busy.set(claim.speaker());
+      }
+    }
+    for (int r = ranked.length - 1; r >= 0; r--) {
+      int link = (int) ranked[r] & 0xFFFF;
+      if (!busy.get(links.tx(link)) && !busy.get(links.rx(link)) && fits(link)) {
+        if (links.tx(link) == self || links.rx(link) == self) {
+          return link;
+        }
+        imagine(link, busy);
+      }
+    }
+    return -1;
+  }
+
+  private void imagine(int link, BitSet busy) {
+    imagined.add(link);
+    busy.set(links.tx(link));
+    busy.set(links.rx(link));
+  }
+
+  private boolean isAnswered(Claim claim) {
+    return named[partner(claim)] == claim.link();
+  }
+
+  private int partner(Claim claim) {
+    return links.tx(claim.link()) + links.rx(claim.link()) - claim.speaker();
+  }
+
+  private boolean fits(int link) {
+    for (int s = 0; s < imagined.size(); s++) {
+      if (rule.disturbs(links, link, imagined.link(s))
+          || rule.disturbs(links, imagined.link(s), link)) {
+        return false;
+      }
+    }
+    return imagined.bears(link);
+  }
+
+  void hear(List<Claim> inbox) {
+    heard = inbox;
+    Arrays.fill(named, -1);
+    inbox.forEach(claim -> named[claim.speaker()] = claim.link());
+    paired = own != null && isAnswered(own);
+  }
+
+  /** The address to which this vehicle is to send, or -1. */
+  int receiver() {
+    return own != null && paired && links.tx(own.link()) == self ? links.rx(own.link()) : -1;
+  }
+}

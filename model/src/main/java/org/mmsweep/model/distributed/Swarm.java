@@ -1,0 +1,143 @@
+package org.mmsweep.model.distributed;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.ControlBits;
+import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.knowledge.Problem;
+import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.OpenSlot;
+import org.mmsweep.model.perception.Region;
+import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.schedule.Reception;
+import org.mmsweep.model.traffic.Draws;
+
+/**
+ * The control channel between {@link Station}s. It carries each message to the speaker's linked
+ * neighbours, counts its bits, and decides nothing.
+ */
+public final class Swarm implements BuiltIn {
+  private final Network network;
+  private final List<Station> stations = new ArrayList<>();
+  private final Map<Integer, Parcel> underWay = new HashMap<>();
+  private final int rounds;
+  private long bits;
+
+  /**
+   * Sets up a station for each participant.
+   *
+   * @param broadcast the roadside unit's plan, under hybrid control
+   */
+  public Swarm(Belief belief, int rounds, boolean lossesAreExact, @Nullable Plan broadcast) {
+    this.rounds = rounds;
+    network = belief.network();
+    Problem problem = belief.problem();
+    Equipment equipment =
+        new Equipment(
+            problem.radio(),
+            problem.rule(),
+            problem.skipsRedundant(),
+            problem.capacityM2(),
+            lossesAreExact);
+    Advice advice = broadcast == null ? Advice.NONE : new Advice(broadcast);
+    for (int k = 0; k < network.size(); k++) {
+      Region view = problem.coverage().region(k);
+      Stock stock = new Stock(view);
+      if (problem.sources().get(k)) {
+        stock = stock.plus(new Parcel(new Datum(k, belief.distanceM(k), view)));
+      }
+      stations.add(
+          new Station(
+              k,
+              equipment,
+              new Surroundings(belief, k),
+              stock,
+              Draws.forStation(problem.seed(), belief.vehicle(k)),
+              advice));
+      bits += ControlBits.firstBeacon(network.neighbours(k).length);
+    }
+    bits += broadcast == null ? 0 : ControlBits.ofAdvice(network.size(), broadcast);
+  }
+
+  /** The control traffic so far. */
+  public long bits() {
+    return bits;
+  }
+
+  @Override
+  public void choose(Belief belief, OpenSlot slot) {
+    tellOutcomes(belief);
+    if (!belief.holdings().anyCandidate()) {
+      return;
+    }
+    List<Beacon> beacons = stations.stream().map(Station::beacon).toList();
+    List<Negotiation> talks = new ArrayList<>();
+    for (int k = 0; k < stations.size(); k++) {
+      talks.add(stations.get(k).negotiate(beacons.get(k), inbox(k, beacons::get)));
+      bits += ControlBits.beacon(beacons.get(k).setbacks().failures().size());
+    }
+    @Nullable Claim[] claims = new Claim[stations.size()];
+    for (int round = 0; round < rounds; round++) {
+      for (int k = 0; k < claims.length; k++) {
+        Claim claim = talks.get(k).speak();
+        // Silence means no change.
+        bits += Objects.equals(claim, claims[k]) ? 0 : ControlBits.CLAIM;
+        claims[k] = claim;
+      }
+      for (int k = 0; k < claims.length; k++) {
+        talks.get(k).hear(inbox(k, speaker -> claims[speaker]));
+      }
+    }
+    for (int tx = 0; tx < stations.size(); tx++) {
+      int rx = talks.get(tx).receiver();
+      if (rx >= 0) {
+        send(tx, rx, stations.get(tx).parcelFor(rx), slot);
+      }
+    }
+    slot.allowIdle();
+  }
+
+  private <T> List<T> inbox(int listener, IntFunction<@Nullable T> said) {
+    List<T> heard = new ArrayList<>();
+    for (int speaker : network.neighbours(listener)) {
+      T message = said.apply(speaker);
+      if (message != null) {
+        heard.add(message);
+      }
+    }
+    return heard;
+  }
+
+  private void send(int tx, int rx, Parcel parcel, OpenSlot slot) {
+    underWay.put(tx, parcel);
+    if (parcel.datum() == null) {
+      slot.send(tx, rx, parcel.ground());
+    } else {
+      slot.send(tx, rx, parcel.datum().origin());
+    }
+  }
+
+  /** Each sender learns whether its own transmission arrived, and each receiver gets what did. */
+  private void tellOutcomes(Belief belief) {
+    for (Reception reception : belief.feedback()) {
+      int tx = reception.tx();
+      int rx = reception.rx();
+      Parcel parcel = requireNonNull(underWay.remove(tx));
+      stations.get(tx).sent(rx, reception.delivered());
+      if (reception.delivered()) {
+        stations.get(rx).receive(tx, parcel);
+        bits += ControlBits.news(parcel.datum() == null ? parcel.ground().pieces().length : 0);
+      } else if (stations.get(tx).hasGivenUp(rx)) {
+        belief.holdings().close(network.link(tx, rx));
+      }
+    }
+  }
+}

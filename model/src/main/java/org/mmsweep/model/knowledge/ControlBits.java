@@ -1,0 +1,55 @@
+package org.mmsweep.model.knowledge;
+
+/**
+ * The encoding by which control traffic is counted. A broadcast counts once, however many hear it.
+ */
+public final class ControlBits {
+  private static final int ADDRESS = 8;
+
+  /**
+   * An address, two coordinates of 24 bits, and a heading of 8. It also says what a datum covers.
+   */
+  private static final int REPORT = 64;
+
+  private static final int SLOT_HEADER = 8;
+  private static final int ORDER = 3 * ADDRESS;
+
+  /** A flag for the outcome, and the SINR in a byte. */
+  private static final int OUTCOME = 9;
+
+  private static final int PIECE = 16;
+
+  /** Speaker, partner and direction. */
+  public static final int CLAIM = 2 * ADDRESS + 1;
+
+  private ControlBits() {}
+
+  /** Each vehicle reports once, and the roadside unit announces each slot. */
+  public static long central(int participants, Plan plan, boolean feedback) {
+    return ofAdvice(participants, plan)
+        + (long) PIECE * plan.pieces()
+        + (feedback ? (long) OUTCOME * plan.size() : 0);
+  }
+
+  /** Likewise under hybrid control, where the vehicles choose the pieces of merged data. */
+  public static long ofAdvice(int participants, Plan plan) {
+    return (long) REPORT * participants
+        + (long) SLOT_HEADER * plan.slots()
+        + (long) ORDER * plan.size();
+  }
+
+  /** What is told once: a report, and for each neighbour its address, loss (8) and bearing (12). */
+  public static int firstBeacon(int neighbours) {
+    return REPORT + neighbours * (ADDRESS + 8 + 12);
+  }
+
+  /** An address, and for each link that has failed its neighbour, count and rest. */
+  public static int beacon(int failedLinks) {
+    return ADDRESS + failedLinks * (ADDRESS + 4);
+  }
+
+  /** What a beacon adds after a reception: the datum's report, or the pieces of a merged one. */
+  public static int news(int pieces) {
+    return pieces == 0 ? REPORT : PIECE * pieces;
+  }
+}
