@@ -25,6 +25,7 @@ class ArchitectureTest {
   @ValueSource(
       strings = {
         "model.bits model.scene model.traffic model.radio model.perception model.schedule"
+            + " model.conflict model.knowledge model.packing model.priority model.distributed"
             + " model.execution model",
         "job.text job.sumo job.config job.input job.results job.summary job.report job.sweep"
             + " job.cli job"
@@ -66,7 +67,8 @@ class ArchitectureTest {
         .resideInAPackage("org.mmsweep.job..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.mmsweep.model.[bits|traffic|radio|perception|schedule|execution]")
+        .resideInAPackage(
+            "org.mmsweep.model.[bits|traffic|radio|perception|conflict|knowledge|packing|priority|distributed|execution]")
         .check(CLASSES);
   }
 
@@ -93,5 +95,17 @@ class ArchitectureTest {
                 .flatMap(table -> Stream.of(table.schema().fieldNames()))
                 .map(column -> "`" + column + "`")
                 .toList());
+  }
+
+  @Test
+  void aVehiclesLogicCannotReachWhatTheRoadsideUnitKnows() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.distributed\\.(?!Swarm|Surroundings).*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            ".*\\.(Belief|Knowledge|Problem|Holdings|Network|Channel|Coverage|Lineup|Swarm)")
+        .check(CLASSES);
   }
 }

@@ -197,4 +197,59 @@ class PagesTest {
       assertThat(browser.all("#perceived polygon")).isNotEmpty();
     }
   }
+
+  @Test
+  void theAreaAtTheDeadlineFollowsEachReceiversRate() throws Exception {
+    try (Browser browser = new Browser(folder)) {
+      Path out = folder.resolve("out");
+      Cli.ok(
+          "run",
+          Cli.write(
+              folder,
+              "s.yaml",
+              "{realizations: 10, parameters: {vehicles: 10, mcs: [1, 4], source_coverage: 1}}"),
+          "--out",
+          out);
+      Duck duck = new Duck(out);
+      browser.open(out.resolve("report.html"));
+      browser.choose("datum", "20");
+      String area =
+          "SELECT mcs, area_mean FROM {area_by_slot} WHERE tau = floor(100 * rate_gbps / 20) AND"
+              + " mcs = ";
+      assertThat(browser.plotted("headline-chart", "mean, with its 95% band")[0])
+          .containsExactly(duck.numbers(area + 1), within(1e-5));
+      assertThat(browser.plotted("headline-chart", "mean, with its 95% band")[1])
+          .containsExactly(duck.numbers(area + 4), within(1e-5));
+      assertThat(browser.find("#costs").getText())
+          .contains(
+              String.format(
+                  Locale.ROOT, " %.2f ", duck.number("SELECT avg(sources) FROM {realizations}")));
+    }
+  }
+
+  @Test
+  void theReplayShowsWhatWasBelievedAndWhatWasMerged() throws Exception {
+    try (Browser browser = new Browser(folder)) {
+      JsonNode answer =
+          Cli.ok(
+                  "schedule",
+                  "src/test/resources/reference/sparse-20.csv",
+                  "--json",
+                  "--html",
+                  folder.resolve("r.html"),
+                  "--set=position_error_m=2",
+                  "--set=aggregate_m2=900",
+                  "--set=source_coverage=1")
+              .json();
+      browser.open(folder.resolve("r.html"));
+      assertThat(browser.all(".reported")).hasSize(20);
+      assertThat(browser.all(".vehicle.relay")).hasSize(20 - answer.get("sources").size());
+      assertThat(browser.find("#slot").getText()).contains("Expected", "m² new");
+      browser.find(".vehicle").sendKeys(Keys.ENTER);
+      browser.find("#tau").sendKeys(Keys.END);
+      assertThat(browser.find("#believed").getText()).contains("100.0%");
+      assertThat(browser.find("#state").getText()).doesNotContain("100.0%");
+      assertThat(browser.all("#perceived polygon")).isNotEmpty();
+    }
+  }
 }

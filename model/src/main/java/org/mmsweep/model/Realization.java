@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.perception.Coverage;
+import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.scene.Scene;
@@ -26,6 +28,7 @@ public final class Realization {
   private final BitSet sources;
   private final Plan plan;
   private final Air air;
+  private final Believed believed;
   private final boolean merged;
   private final boolean truncated;
   private final double[] areaBound;
@@ -44,6 +47,7 @@ public final class Realization {
     this.sources = belief.problem().sources();
     this.plan = belief.plan();
     this.air = air;
+    this.believed = new Believed(belief, t -> belief.assumesSuccess() || air.delivered(t));
     this.merged = belief.problem().capacityM2().isPresent();
     this.truncated = truncated;
     this.areaBound = areaBound;
@@ -132,6 +136,27 @@ public final class Realization {
     return areaBound.length == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(areaBound[Math.min(tau, areaBound.length - 1)]);
+  }
+
+  /** For each participant's view, the share of its ground that one participant perceives. */
+  public List<Double> sharesPerceived(int tau, int participant) {
+    Coverage coverage = air.coverage();
+    Region perceived = coverage.region(participant);
+    for (int t = 0; t < plan.end(Math.min(tau, tauEnd())); t++) {
+      if (plan.rx(t) == participant && air.delivered(t)) {
+        perceived = perceived.plus(air.arrived(t));
+      }
+    }
+    List<Double> shares = new ArrayList<>();
+    for (int k = 0; k < lineup.size(); k++) {
+      Region view = coverage.region(k);
+      shares.add(view.areaM2() == 0 ? 1 : view.within(perceived).areaM2() / view.areaM2());
+    }
+    return shares;
+  }
+
+  public Believed believed() {
+    return believed;
   }
 
   /** How many of one slot's transmissions had an outcome. */

@@ -206,7 +206,7 @@ public final class Simulator {
     Stores stores =
         capacityM2.isPresent()
             ? new MergedGround(plan, coverage, sources)
-            : new WholeData(plan, truth.size(), sources);
+            : new WholeData(plan, coverage, sources);
     return new Cycle(
         settings, truth, belief, new Air(plan, channel, radio, coverage, stores), learning(belief));
   }

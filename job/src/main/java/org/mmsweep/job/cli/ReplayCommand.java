@@ -159,7 +159,11 @@ final class ReplayCommand extends Subcommand {
   private String scheduleCommand(Path scene, Point point, long seed) {
     List<String> words = new ArrayList<>(List.of("./mmsweep", "schedule", scene.toString()));
     words.addAll(point.asArguments());
-    if (Stream.of(Parameters.SHADOWING, Parameters.POSITION_ERROR_M, Parameters.EQUIPPED_SHARE)
+    if (Stream.of(
+            Parameters.SHADOWING,
+            Parameters.POSITION_ERROR_M,
+            Parameters.EQUIPPED_SHARE,
+            Parameters.CONTROL)
         .anyMatch(point::has)) {
       words.addAll(List.of("--seed", "" + seed, "--realization", "" + number));
     }

@@ -48,7 +48,7 @@ final class ScheduleCommand extends Subcommand {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "For shadowing, position errors and equipped_share; 1 by default.")
+      description = "For all that is drawn at random; 1 by default.")
   private String seed = "1";
 
   @Option(names = "--realization", paramLabel = "N", description = "Likewise; 0 by default.")

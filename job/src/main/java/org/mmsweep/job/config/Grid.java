@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.mmsweep.job.text.BadInput;
+import org.mmsweep.model.Clash;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
 
@@ -82,6 +84,13 @@ final class Grid {
 
   /** What no single value shows. */
   private void check(Point point, List<Axis> axes) {
+    Optional<Clash> clash =
+        Clash.in(
+            point.settings(),
+            parameter -> axes.stream().anyMatch(axis -> axis.parameter().equals(parameter)));
+    if (clash.isPresent()) {
+      throw bad(axes, clash.get().problem(), clash.get().parameter());
+    }
     boolean random = !sceneGiven && !point.has(Catalog.TRACE);
     for (Parameter<?> parameter : Catalog.OF_MAP) {
       if (point.has(parameter) && random) {

@@ -2,6 +2,8 @@ package org.mmsweep.job.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
@@ -24,6 +26,10 @@ public final class ReplayPage {
       Map<String, String> settings,
       Schedule schedule,
       List<List<Transmission.Interferer>> interferers,
+      List<Double> expectedSinrDb,
+      List<Double> believedArea,
+      List<Vehicle> reported,
+      @Nullable List<List<Long>> percentsPerceived,
       List<Vehicle> vehicles,
       List<double[]> buildings,
       List<StreetMap.Lane> lanes,
@@ -53,6 +59,10 @@ public final class ReplayPage {
                             .limit(t.outcome() == Outcome.FAILED ? INTERFERERS_NAMED : 0)
                             .toList())
                 .toList(),
+            result.believed().sinrDb().stream().map(db -> Math.rint(10 * db) / 10).toList(),
+            result.believed().meanArea(),
+            result.believed().participants(),
+            point.has(Parameters.AGGREGATE_M2) ? percentsPerceived(result) : null,
             result.scene().vehicles(),
             map.buildings().footprintsWithin(3 * extentM).stream()
                 .map(Footprint::coordinates)
@@ -63,5 +73,15 @@ public final class ReplayPage {
             point.text(Parameters.SENSOR),
             rangeM,
             point.get(Parameters.BEAMWIDTH_DEG)));
+  }
+
+  /** Of each view: for each participant at the start, and then for each transmission's receiver. */
+  private static List<List<Long>> percentsPerceived(Realization result) {
+    return Stream.concat(
+            IntStream.range(0, result.participants().size())
+                .mapToObj(v -> result.sharesPerceived(0, v)),
+            result.transmissions().stream().map(t -> result.sharesPerceived(t.tau(), t.rx())))
+        .map(shares -> shares.stream().map(share -> Math.round(100 * share)).toList())
+        .toList();
   }
 }

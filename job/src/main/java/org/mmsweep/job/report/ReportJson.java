@@ -12,6 +12,7 @@ import org.mmsweep.job.summary.PairedDifferences;
 import org.mmsweep.job.summary.PointDigest;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Simulator;
 
 /**
  * The report's numbers as its script reads them: rounded, and each estimate as [mean, half-width].
@@ -26,8 +27,9 @@ final class ReportJson {
         JSON.objectNode().put("id", point.id()).put("realizations", digest.realizations());
     ObjectNode values = json.putObject("values");
     varying.forEach(parameter -> values.put(parameter.name(), point.text(parameter)));
-    json.put("rateGbps", point.get(Parameters.RATE_GBPS));
-    json.put("sharesAll", !point.get(Parameters.SKIP_REDUNDANT));
+    json.put("rateGbps", new Simulator(point.settings()).rateGbps());
+    json.put(
+        "sharesAll", !point.get(Parameters.SKIP_REDUNDANT) && !point.has(Parameters.AGGREGATE_M2));
     json.set("area", of(digest.area()));
     json.set("shareAt90", of(digest.shareAt90()));
     json.putArray("bound").addAll(digest.bound().stream().map(ReportJson::rounded).toList());
@@ -38,6 +40,9 @@ final class ReportJson {
     json.set("atLowerBound", of(digest.atLowerBound()));
     json.set("failed", of(digest.failed()));
     json.set("skipped", of(digest.skipped()));
+    json.set("transmissions", of(digest.transmissions()));
+    json.set("sources", of(digest.sources()));
+    json.set("controlBits", of(digest.controlBits()));
     return json.putPOJO("slowest", digest.slowest()).putPOJO("worst", digest.worst());
   }
 

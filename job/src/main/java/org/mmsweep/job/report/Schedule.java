@@ -27,7 +27,9 @@ public record Schedule(
     double totalAreaM2,
     int tauEnd,
     List<List<Double>> area,
-    List<Sent> transmissions) {
+    List<Sent> transmissions,
+    List<String> sources,
+    long controlBits) {
 
   /** The SINR is null where the transmission was skipped, or no signal arrived. */
   public record Sent(
@@ -63,7 +65,9 @@ public record Schedule(
                         ids.get(t.datum()),
                         t.outcome().name().toLowerCase(Locale.ROOT),
                         Double.isFinite(t.sinrDb()) ? t.sinrDb() : null))
-            .toList());
+            .toList(),
+        result.sources().stream().map(ids::get).toList(),
+        result.controlBits());
   }
 
   /** For reading: a summary, then one line for each slot. */
@@ -100,7 +104,8 @@ public record Schedule(
     return String.format(
         Locale.ROOT,
         "%s, %s, %s; total area %.0f m2\ntau_end %d: %s\n\n%s",
-        Numbers.count(participants.size(), "participant"),
+        Numbers.count(participants.size(), "participant")
+            + (sources.equals(participants) ? "" : " (sources " + String.join(" ", sources) + ")"),
         Numbers.count(links.size(), "link"),
         connected ? "connected" : "not connected",
         totalAreaM2,

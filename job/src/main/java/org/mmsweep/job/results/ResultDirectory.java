@@ -205,7 +205,7 @@ public final class ResultDirectory {
     if (files.length == 0) {
       return spark.createDataFrame(List.<Row>of(), table.schema());
     }
-    return spark.read().schema(table.schema()).parquet(files);
+    return table.completed(spark.read().schema(table.schema()).parquet(files));
   }
 
   /**

@@ -33,6 +33,8 @@ public record Simulated(
     int tauLowerBound,
     boolean truncated,
     boolean complete,
+    int sources,
+    long controlBits,
     float[] area,
     double[] areaMean,
     double[] bound,
@@ -68,6 +70,8 @@ public record Simulated(
         result.tauLowerBound(),
         result.truncated(),
         result.complete(),
+        result.sources().size(),
+        result.controlBits(),
         area,
         areaMean,
         bound,
@@ -96,7 +100,9 @@ public record Simulated(
         total(1),
         total(2),
         areaMean[taus() - 1],
-        Double.isNaN(timeS) ? null : timeS);
+        Double.isNaN(timeS) ? null : timeS,
+        sources,
+        controlBits);
   }
 
   public Iterator<Row> slotRows() {

@@ -1,5 +1,9 @@
 package org.mmsweep.job.results;
 
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.expr;
+import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.FloatType;
@@ -8,8 +12,13 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
@@ -17,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Simulator;
 
 /** The six tables. Columns may be added; none may be renamed, retyped or removed. */
 public enum Table {
@@ -55,7 +66,9 @@ public enum Table {
               .add("failed", IntegerType, false)
               .add("skipped", IntegerType, false)
               .add("area_end", DoubleType, false)
-              .add("time_s", DoubleType, true);
+              .add("time_s", DoubleType, true)
+              .add("sources", IntegerType, false)
+              .add("control_bits", LongType, false);
       case SLOTS ->
           key.add("realization", IntegerType, false)
               .add("tau", IntegerType, false)
@@ -89,6 +102,30 @@ public enum Table {
     };
   }
 
+  /**
+   * Fills in the columns that an earlier release did not write, with what its rows would have had.
+   */
+  Dataset<Row> completed(Dataset<Row> rows) {
+    Map<String, Column> earlier = new HashMap<>();
+    if (this == REALIZATIONS) {
+      earlier.put("sources", col("participants"));
+      earlier.put(
+          "control_bits",
+          expr("64L * participants + 8L * tau_end + 24L * (delivered + failed + skipped)"));
+    } else if (List.of(rows.columns()).contains(Parameters.CONTROL.name())) {
+      for (Parameter<?> added :
+          List.of(
+              Parameters.EQUIPPED_SHARE,
+              Parameters.FEEDBACK,
+              Parameters.CONTROL,
+              Parameters.CONTROL_ROUNDS)) {
+        earlier.put(added.name(), lit(cell(added, Catalog.defaultText(added))));
+      }
+    }
+    earlier.replaceAll((name, value) -> coalesce(col(name), value));
+    return earlier.isEmpty() ? rows : rows.withColumns(earlier);
+  }
+
   private static StructType withParameters(StructType schema) {
     for (Parameter<?> parameter : Catalog.ALL) {
       DataType type =
@@ -106,8 +143,15 @@ public enum Table {
   /** The first cells of a row that has every parameter: the point's id, then its values. */
   public static List<@Nullable Object> cellsOf(Point point) {
     List<@Nullable Object> cells = new ArrayList<>(List.of(point.id()));
+    Simulator simulator = new Simulator(point.settings());
+    Map<Parameter<?>, String> inEffect =
+        Map.of(
+            Parameters.RATE_GBPS,
+            "" + simulator.rateGbps(),
+            Parameters.NOISE_FIGURE_DB,
+            "" + simulator.noiseFigureDb());
     for (Parameter<?> parameter : Catalog.ALL) {
-      String text = point.text(parameter);
+      String text = inEffect.getOrDefault(parameter, point.text(parameter));
       cells.add(text.equals(Parameter.NONE) ? null : cell(parameter, text));
     }
     return cells;

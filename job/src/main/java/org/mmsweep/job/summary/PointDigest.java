@@ -27,6 +27,9 @@ public record PointDigest(
     Estimate totalAreaM2,
     Estimate failed,
     Estimate skipped,
+    Estimate transmissions,
+    Estimate sources,
+    Estimate controlBits,
     List<Example> slowest,
     List<Example> worst) {
 
@@ -54,6 +57,9 @@ public record PointDigest(
         summary.totalArea.estimate().times(PointSummary.M2_PER_UNIT),
         summary.failed.estimate(),
         summary.skipped.estimate(),
+        summary.transmissions.estimate(),
+        summary.sources.estimate(),
+        summary.controlBits.estimate().times(PointSummary.BITS_PER_UNIT),
         summary.slowest,
         summary.worst);
   }

@@ -27,10 +27,15 @@ final class PointSummary {
           "failed",
           "skipped",
           "area_end",
-          "participants");
+          "participants",
+          "sources",
+          "control_bits");
 
   /** Keeps the squares of total areas within what {@link Moments} can sum. */
   static final double M2_PER_UNIT = 1 << 14;
+
+  /** Likewise those of counts of bits. */
+  static final double BITS_PER_UNIT = 1 << 14;
 
   /** By tau: the realizations that go on after it, and those that end with it. */
   private @Nullable SlotStats[] running = new SlotStats[0];
@@ -45,6 +50,9 @@ final class PointSummary {
   final Moments totalArea = new Moments();
   final Moments failed = new Moments();
   final Moments skipped = new Moments();
+  final Moments transmissions = new Moments();
+  final Moments sources = new Moments();
+  final Moments controlBits = new Moments();
   final List<Example> slowest = new ArrayList<>();
   final List<Example> worst = new ArrayList<>();
 
@@ -71,7 +79,7 @@ final class PointSummary {
     boolean connected = row.getBoolean(4);
     double planned = Math.max(1, row.getInt(6) + row.getInt(7) + row.getInt(8));
     lowerBound.add(bound);
-    boolean sharesAll = planned >= row.getInt(10) * (row.getInt(10) - 1);
+    boolean sharesAll = planned >= row.getInt(11) * (row.getInt(10) - 1);
     atLowerBound.add(sharesAll && slots == bound ? 1 : 0);
     nearerLowerBound.add(
         slots - bound < planned - slots ? 1 : 0); // the upper bound is one each slot
@@ -79,6 +87,9 @@ final class PointSummary {
     totalArea.add(row.getDouble(5) / M2_PER_UNIT);
     failed.add(row.getInt(7) / planned);
     skipped.add(row.getInt(8) / planned);
+    transmissions.add(row.getInt(6) + row.getInt(7));
+    sources.add(row.getInt(11));
+    controlBits.add((double) row.getLong(12) / BITS_PER_UNIT);
     Example example = new Example(row.getInt(1), slots, row.getDouble(9));
     example.offerTo(slowest, Example.SLOWEST_FIRST);
     example.offerTo(worst, Example.WORST_FIRST);
@@ -100,6 +111,9 @@ final class PointSummary {
     totalArea.merge(other.totalArea);
     failed.merge(other.failed);
     skipped.merge(other.skipped);
+    transmissions.merge(other.transmissions);
+    sources.merge(other.sources);
+    controlBits.merge(other.controlBits);
     other.slowest.forEach(example -> example.offerTo(slowest, Example.SLOWEST_FIRST));
     other.worst.forEach(example -> example.offerTo(worst, Example.WORST_FIRST));
     return this;

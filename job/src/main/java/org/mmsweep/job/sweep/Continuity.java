@@ -103,6 +103,10 @@ final class Continuity {
     return List.of(
         point.get(Parameters.CONFLICT_RULE),
         point.get(Parameters.PRIORITY),
+        point.get(Parameters.CONTROL),
+        point.get(Parameters.FEEDBACK),
+        point.has(Parameters.AGGREGATE_M2),
+        point.has(Parameters.SOURCE_COVERAGE),
         point.get(Parameters.PATH_LOSS),
         point.get(Parameters.SENSOR));
   }

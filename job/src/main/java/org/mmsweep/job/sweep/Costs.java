@@ -48,10 +48,19 @@ public final class Costs {
         .contains(point.get(Parameters.PRIORITY))) {
       perSlotS *= 3;
     }
+    if (point.has(Parameters.CONTROL) || point.has(Parameters.AGGREGATE_M2)) {
+      perSlotS *= 8;
+    }
+    double guessingS = point.has(Parameters.FEEDBACK) ? 3e-3 * Math.pow(scale, 3) : 0;
     double sensingS =
         point.get(Parameters.SENSOR) == Sensor.LINE_OF_SIGHT ? 1e-3 * scale * scale : 0;
     double boundS = point.get(Parameters.AREA_BOUND) ? 2e-3 * Math.pow(scale, 3) : 0;
-    return 20e-6 + 80e-6 * Math.pow(scale, 3.5) + slots(point) * perSlotS + sensingS + boundS;
+    return 20e-6
+        + 80e-6 * Math.pow(scale, 3.5)
+        + slots(point) * perSlotS
+        + guessingS
+        + sensingS
+        + boundS;
   }
 
   double seconds(Point point) {

@@ -1,7 +1,8 @@
-// From the points' numbers to plots. A curve is {label, style, point}; a view is {tau, span, mbit}.
+// From the points' numbers to plots. A curve is {label, style, point}; a view is {tau, span, mbit, deadlineMs}.
 'use strict';
 
-const DEADLINE_MS = 100;
+/** What the area at the deadline assumes while no datum size is chosen. */
+const TYPICAL_MBIT = 8;
 const AREA = 'Normalized perceivable area';
 
 /** A list by tau stops at the last slot, and its last value holds from then on. */
@@ -27,11 +28,11 @@ function timeAxis(name, curves, view, autoSpan) {
   if (!view.mbit) {
     return {span, x: {name: `${name} (slots)`, min: 0, max: span}, marks: []};
   }
-  const max = roundUp(Math.max(1.1 * DEADLINE_MS, ...curves.map(({point}) => timeOf(span, point, view))));
+  const max = roundUp(Math.max(1.1 * view.deadlineMs, ...curves.map(({point}) => timeOf(span, point, view))));
   return {
     span: Math.min(5000, Math.ceil(Math.max(...curves.map(({point}) => max / timeOf(1, point, view))))),
     x: {name: `${name} at ${view.mbit} Mbit a datum (ms)`, min: 0, max},
-    marks: [{x: DEADLINE_MS, label: `${DEADLINE_MS} ms deadline`}],
+    marks: [{x: view.deadlineMs, label: `${view.deadlineMs} ms deadline`}],
   };
 }
 
@@ -95,11 +96,18 @@ const PLOTS = {
 const HEADLINES = {
   area: ({tau}) => [`Mean normalized area at τ = ${tau}`, point => held(point.area, tau)],
   shareAt90: ({tau}) => [`Vehicles with area ≥ 0.9 at τ = ${tau} (%)`, point => percent(held(point.shareAt90, tau))],
+  areaAtDeadline: view => {
+    const mbit = view.mbit || TYPICAL_MBIT;
+    return [`Mean area at ${view.deadlineMs} ms, ${mbit} Mbit a datum`, point => held(point.area, Math.floor(view.deadlineMs * point.rateGbps / mbit + 1e-9))];
+  },
   areaEnd: () => ['Mean normalized area at the end', point => point.area.at(-1)],
   tauEnd: view => [`Mean τ_end (${view.mbit ? 'ms' : 'slots'})`, point => point.tauEnd.map(value => value && timeOf(value, point, view))],
   atLowerBound: () => ['Realizations at the lower bound (%)', point => percent(point.atLowerBound)],
   failed: () => ['Failed transmissions (%)', point => percent(point.failed)],
   skipped: () => ['Skipped transmissions (%)', point => percent(point.skipped)],
+  transmissions: () => ['Mean transmissions sent', point => point.transmissions],
+  sources: () => ['Mean number of sources', point => point.sources],
+  controlBits: () => ['Mean control bits', point => point.controlBits],
 };
 
 /** Groups are {label, points}, and each becomes one curve along the parameter. */

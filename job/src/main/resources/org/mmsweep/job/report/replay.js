@@ -4,10 +4,12 @@
 const SLOT_MS = 700;
 const {participants, links, area, tau_end: tauEnd, transmissions} = DATA.schedule;
 const vehicles = new Map(participants.map((id, i) => [id, DATA.vehicles[i]]));
-const sends = transmissions.map((send, i) => ({...send, interferers: DATA.interferers[i]}));
+const sends = transmissions.map((send, i) => ({...send, interferers: DATA.interferers[i], expectedDb: DATA.expected_sinr_db[i], number: i}));
+const merged = DATA.percents_perceived !== null;
+const sources = new Set(DATA.schedule.sources);
 const extentM = Math.max(10, ...[...vehicles.values()].flatMap(({x, y}) => [Math.abs(x), Math.abs(y)])) + Math.min(DATA.sensor_range_m / 2, 15);
 
-const layers = Object.fromEntries(['roads', 'perceived', 'buildings', 'links', 'beams', 'vehicles', 'names', 'scale'].map(id => [id, svg('g', {id})]));
+const layers = Object.fromEntries(['roads', 'perceived', 'buildings', 'links', 'beams', 'reported', 'vehicles', 'names', 'scale'].map(id => [id, svg('g', {id})]));
 const bodies = new Map();
 const start = new URLSearchParams(location.hash.slice(1));
 let chosen = vehicles.has(start.get('vehicle')) ? start.get('vehicle') : null;
@@ -26,6 +28,9 @@ function drownedBy({outcome, interferers, sinr_db}) {
 
 const sinrOf = send => (send.sinr_db === null ? '–' : `${send.sinr_db.toFixed(1)} dB`);
 
+const grownM2 = ({tau, rx}) => (area[tau][participants.indexOf(rx)] - area[tau - 1][participants.indexOf(rx)]) * DATA.schedule.total_area_m2;
+const datumOf = send => (merged ? `${grownM2(send).toFixed(0)} m² new` : send.datum);
+
 function withTip(shape, text) {
   shape.onpointermove = event => {
     $('tip').hidden = false;
@@ -42,8 +47,11 @@ function drawScene() {
   layers.buildings.append(...DATA.buildings.map(xy => polygon(corners(xy), {class: 'building'})));
   layers.links.append(...links.map(([a, b]) => segment(vehicles.get(a), vehicles.get(b), {class: 'link'})));
   layers.vehicles.append(...DATA.vehicles.slice(participants.length).map(vehicle => withTip(vehicleShape(vehicle, {class: 'blocker'}), `${vehicle.id} only blocks`)));
+  layers.reported.append(...DATA.reported.filter(({x, y}, i) => x !== DATA.vehicles[i].x || y !== DATA.vehicles[i].y).map(vehicle => vehicleShape(vehicle, {class: 'reported'})));
+  $('key-reported').hidden = !layers.reported.children.length;
+  $('key-relay').hidden = sources.size === participants.length;
   for (const [id, vehicle] of vehicles) {
-    const body = withTip(vehicleShape(vehicle, {class: 'vehicle', tabindex: 0, role: 'button', 'aria-label': id}), id);
+    const body = withTip(vehicleShape(vehicle, {class: sources.has(id) ? 'vehicle' : 'vehicle relay', tabindex: 0, role: 'button', 'aria-label': id}), id);
     body.onclick = () => {
       chosen = chosen === id ? null : id;
       drawSlot();
@@ -77,16 +85,30 @@ function drawZoom() {
   return pixelM;
 }
 
+/** For each participant's view, the share that the chosen vehicle has of it. */
+function sharesOfChosen(tau) {
+  const received = sends.filter(send => send.rx === chosen && send.tau <= tau && send.outcome === 'delivered');
+  if (merged && chosen !== null) {
+    return DATA.percents_perceived[received.length ? participants.length + received.at(-1).number : participants.indexOf(chosen)].map(percent => percent / 100);
+  }
+  return participants.map(id => Number(id === chosen || received.some(send => send.datum === id)));
+}
+
 function drawChosen(tau) {
-  const data = chosen === null ? [] : [chosen, ...sends.filter(send => send.rx === chosen && send.tau <= tau && send.outcome === 'delivered').map(send => send.datum)];
-  layers.perceived.replaceChildren(...data.flatMap(id => (vehicles.get(id).sensed ??= sensedShapes(vehicles.get(id)))));
+  const shares = sharesOfChosen(tau);
+  const data = participants.filter((_, i) => shares[i] === 1);
+  layers.perceived.replaceChildren(...participants.flatMap((id, i) => {
+    const shapes = shares[i] ? (vehicles.get(id).sensed ??= sensedShapes(vehicles.get(id))) : [];
+    shapes.forEach(shape => shape.setAttribute('opacity', shares[i] === 1 ? 1 : shares[i] / 3));
+    return shapes;
+  }));
   bodies.forEach((body, id) => {
     body.classList.toggle('chosen', id === chosen);
     body.classList.toggle('holds', data.includes(id));
   });
   [...layers.links.children].forEach((line, i) => line.classList.toggle('chosen', links[i].includes(chosen)));
   $('chosen').textContent = chosen === null ? 'Click a vehicle to shade what it perceives so far.' :
-    `${chosen} holds ${data.length} of ${participants.length} data and perceives ${(100 * area[tau][participants.indexOf(chosen)]).toFixed(1)}% of the area, shaded yellow.`;
+    `${chosen} holds ${data.length} of ${participants.length} data and perceives ${(100 * area[tau][participants.indexOf(chosen)]).toFixed(1)}% of the area, shaded yellow${merged ? ', and paler where it has part of a view' : ''}.`;
 }
 
 function drawSlot() {
@@ -96,13 +118,14 @@ function drawSlot() {
   $('tip').hidden = true;
   $('tau-value').textContent = `${tau} of ${tauEnd}`;
   $('state').textContent = `Mean perceivable area ${(100 * area[tau].reduce((sum, share) => sum + share, 0) / (participants.length || 1)).toFixed(1)}%`;
+  $('believed').textContent = `(believed: ${(100 * DATA.believed_area[tau]).toFixed(1)}%)`;
   layers.beams.replaceChildren(
       ...now.flatMap(send => send.interferers.slice(0, 1).map(({tx}) => segment(DATA.vehicles[tx], vehicles.get(send.rx), {class: 'interference'}))),
       ...now.map(send => withTip(
           svg('g', {class: `beam ${send.outcome}`}, ...beamShapes(vehicles.get(send.tx), vehicles.get(send.rx), headM)),
-          `${send.tx} → ${send.rx}, datum ${send.datum}, SINR ${sinrOf(send)}, ${send.outcome}${drownedBy(send)}`)));
-  fillTable($('slot'), ['From', 'To', 'Datum', 'SINR', 'Outcome'],
-      now.map(send => [send.tx, send.rx, send.datum, sinrOf(send), html('span', {class: send.outcome}, send.outcome + drownedBy(send))]));
+          `${send.tx} → ${send.rx}, datum ${datumOf(send)}, SINR ${sinrOf(send)}, ${send.outcome}${drownedBy(send)}`)));
+  fillTable($('slot'), ['From', 'To', 'Datum', 'Expected', 'SINR', 'Outcome'],
+      now.map(send => [send.tx, send.rx, datumOf(send), `${send.expectedDb.toFixed(1)} dB`, sinrOf(send), html('span', {class: send.outcome}, send.outcome + drownedBy(send))]));
   drawChosen(tau);
 }
 
@@ -127,6 +150,7 @@ document.title = $('title').textContent = DATA.title;
 $('summary').textContent = [
   `${participants.length} participants, ${links.length} links, ${DATA.schedule.total_area_m2.toFixed(0)} m² in all`,
   ['delivered', 'failed', 'skipped'].map(tally).join(', '),
+  `${DATA.schedule.control_bits.toLocaleString('en')} control bits`,
   assignments(DATA.settings),
 ].filter(Boolean).join(' · ');
 $('tau').max = tauEnd;

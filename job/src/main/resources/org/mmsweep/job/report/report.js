@@ -45,6 +45,12 @@ function showDifferences(curves, view) {
   fillTable($('differences'), ['Point', `Mean area at τ = ${view.tau}`, 'Mean area at the end', 'τ_end (slots)'], rows);
 }
 
+function showCosts(curves) {
+  const cell = ([mean, half], digits) => `${mean.toFixed(digits)}${half ? ` ± ${half.toFixed(digits)}` : ''}`;
+  fillTable($('costs'), ['Point', 'τ_end (slots)', 'Transmissions', 'Sources', 'Control bits'],
+      curves.map(({label, point}) => [label, cell(point.tauEnd, 2), cell(point.transmissions, 1), cell(point.sources, 2), cell(point.controlBits, 0)]));
+}
+
 function showExamples(curves) {
   $('examples').replaceChildren(...curves.map(({label, point}, i) => {
     const row = kind => ({realization, tau_end, area_end}) => [
@@ -58,15 +64,16 @@ function showExamples(curves) {
 }
 
 function redraw() {
-  const view = {tau: DATA.taus[$('tau').value], span: Math.max(0, Math.round($('span').value)), mbit: Number($('datum').value)};
+  const view = {tau: DATA.taus[$('tau').value], span: Math.max(0, Math.round($('span').value)), mbit: Number($('datum').value), deadlineMs: Math.max(0, $('deadline').value) || 100};
   const curves = selection.curves();
   $('tau-value').textContent = view.tau;
   Object.entries(figures).forEach(([kind, figure]) => figure.draw(PLOTS[kind](curves, view)));
   if (axes.length) {
-    fillSelect($('headline'), Object.entries(HEADLINES).map(([key, headline]) => [key, headline(view)[0]]), $('headline').value);
+    fillSelect($('headline'), Object.entries(HEADLINES).map(([key, headline]) => [key, headline(view)[0]]), $('headline').value || ($('axis').value === 'mcs' && 'areaAtDeadline'));
     const parameter = axes.find(({name}) => name === $('axis').value);
     against.draw(plotAgainst(parameter, $('headline').value, selection.groupsAlong(parameter.name), view));
   }
+  showCosts(curves);
   showDifferences(curves, view);
   showExamples(curves);
 }
@@ -86,9 +93,9 @@ $('against').hidden = !axes.length;
 $('paired').hidden = !pairs.size;
 $('tau').max = DATA.taus.length - 1;
 $('tau').value = Math.min(8, DATA.taus.length - 1);
-fillSelect($('datum'), upTo(9).map(mbit => [mbit, mbit ? `${mbit} Mbit` : 'none: show slots']));
-fillSelect($('axis'), axes.map(({name}) => [name, name]));
-['tau', 'span'].forEach(id => ($(id).oninput = redraw));
+fillSelect($('datum'), [...upTo(10), 20, 50, 100].map(mbit => [mbit, mbit ? `${mbit} Mbit` : 'none: show slots']));
+fillSelect($('axis'), axes.map(({name}) => [name, name]), 'mcs');
+['tau', 'span', 'deadline'].forEach(id => ($(id).oninput = redraw));
 ['datum', 'headline', 'axis'].forEach(id => ($(id).onchange = redraw));
 $('baseline').onchange = () => {
   chosenBaseline = $('baseline').value;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Perception;
+import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Channel;
 import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Radio;
@@ -101,6 +102,11 @@ public final class Air {
 
   public boolean delivered(int transmission) {
     return delivered[transmission];
+  }
+
+  /** The ground that a delivered transmission brought. */
+  public Region arrived(int transmission) {
+    return stores.arrived(transmission);
   }
 
   /** Of a transmission that was sent. */

@@ -2,6 +2,8 @@ package org.mmsweep.model.execution;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.perception.Coverage;
@@ -14,6 +16,9 @@ public final class MergedGround implements Stores {
   private final Coverage coverage;
   private final Region[] carried;
   private final Region all;
+
+  /** What arrived of the transmissions that lacked some of their planned pieces. */
+  private final Map<Integer, int[]> partial = new HashMap<>();
 
   public MergedGround(Plan plan, Coverage coverage, BitSet sources) {
     this.plan = plan;
@@ -40,6 +45,15 @@ public final class MergedGround implements Stores {
     Region cargo = cargo(transmission);
     carried[rx] = carried[rx].plus(cargo);
     perception.receive(rx, cargo);
+    int[] pieces = cargo.pieces();
+    if (pieces.length < plan.cargo(transmission).length) {
+      partial.put(transmission, pieces);
+    }
+  }
+
+  @Override
+  public Region arrived(int transmission) {
+    return coverage.region(partial.getOrDefault(transmission, plan.cargo(transmission)));
   }
 
   @Override

@@ -26,6 +26,7 @@ public final class Belief implements Knowledge {
   private final @Nullable Belief rehearsed;
   private @Nullable Conflicts conflicts;
   private @Nullable Gains gains;
+  private boolean assumesSuccess;
 
   public Belief(Problem problem) {
     this(problem, null);
@@ -82,6 +83,7 @@ public final class Belief implements Knowledge {
 
   /** Takes every transmission of the last slot to have arrived, as the paper does. */
   public void assumeSuccess() {
+    assumesSuccess = true;
     for (int t = plan.end(plan.slots() - 1); t < plan.end(plan.slots()); t++) {
       holdings.receive(plan, t);
     }
@@ -102,6 +104,10 @@ public final class Belief implements Knowledge {
   public void learn(List<Reception> receptions) {
     observe(receptions);
     trust.learn(receptions);
+  }
+
+  public boolean assumesSuccess() {
+    return assumesSuccess;
   }
 
   /** Only notes what arrived. */
