@@ -19,7 +19,7 @@ fi
 is_stale() {
   [ -f "$home/pom.xml" ] || return 1
   [ -f "$jar" ] && [ -d "$lib/jars" ] && [ ! -e "$lib/building" ] || return 0
-  [ -n "$(find "$home"/{.,model,job}/pom.xml "$home"/{model,job}/src/main -newer "$jar" -print -quit)" ]
+  [ -n "$(find "$home"/{.,model,job}/pom.xml "$home"/{model,job}/src/main "$home"/job/python/src/mmsweep/*.py -newer "$jar" -print -quit)" ]
 }
 
 # One process builds while the others wait. $lib/building outlives a build that did not finish.

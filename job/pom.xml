@@ -85,6 +85,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What runs a scheduler in Python, so that executors need nothing of ours installed. -->
+      <resource>
+        <directory>python/src</directory>
+        <targetPath>org/mmsweep/job/own/python</targetPath>
+        <includes>
+          <include>mmsweep/*.py</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -27,8 +27,8 @@ class ArchitectureTest {
         "model.bits model.scene model.traffic model.radio model.perception model.schedule"
             + " model.conflict model.knowledge model.packing model.priority model.distributed"
             + " model.execution model",
-        "job.text job.sumo job.config job.input job.results job.summary job.report job.sweep"
-            + " job.cli job"
+        "job.text job.sumo job.config job.input job.own job.results job.summary job.report"
+            + " job.sweep job.cli job"
       })
   void eachPackageUsesOnlyThoseBeforeIt(String order) {
     String[] packages =

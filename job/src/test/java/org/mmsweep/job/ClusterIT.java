@@ -76,6 +76,30 @@ class ClusterIT {
     new Duck(folder.resolve("in " + mode)).assertSameAs(folder.resolve("local"));
   }
 
+  @ParameterizedTest
+  @Order(1)
+  @ValueSource(strings = {"client", "cluster"})
+  void maxDistanceInJavaAndInPythonGivesTheBuiltInsRows(String mode) throws Exception {
+    Tools.python(folder, "numpy");
+    Path examples = Cli.conf("schedulers");
+    Path sweep =
+        Cli.write(
+            folder,
+            "own.yaml",
+            "{realizations: 30, parameters: {priority: max-distance, scheduler: [none, '"
+                + examples
+                + "/MaxDistance.java', '"
+                + examples
+                + "/max_distance.py']}}");
+    submit(mode, "run", sweep, "--out", "own " + mode).finish().succeeded();
+    assertThat(
+            new Duck(folder.resolve("own " + mode))
+                .numbers(
+                    "SELECT min(n), max(n) FROM (SELECT * EXCLUDE (point_id), count(*) AS n FROM"
+                        + " {slots} GROUP BY ALL)"))
+        .containsExactly(3, 3);
+  }
+
   @Test
   @Order(2)
   void aRemoteDriversFailureIsTheScriptsExitStatus() throws Exception {

@@ -78,6 +78,11 @@ public final class Cycle {
     return air.meanArea(belief.plan().slots());
   }
 
+  /** Likewise one participant's. */
+  public double area(int participant) {
+    return air.area(belief.plan().slots(), participant);
+  }
+
   /**
    * What happened.
    *

@@ -29,7 +29,9 @@ final class DryRun {
   static String describe(Request request, Optional<Manifest> stored) {
     List<Point> points = request.sweep().points();
     List<Parameter<?>> shown =
-        Catalog.ALL.stream().filter(p -> points.stream().anyMatch(point -> point.has(p))).toList();
+        Catalog.of(points).stream()
+            .filter(p -> points.stream().anyMatch(point -> point.has(p)))
+            .toList();
     List<List<String>> grid = new ArrayList<>();
     grid.add(
         Stream.concat(Stream.of("point_id", "realizations"), shown.stream().map(Parameter::name))

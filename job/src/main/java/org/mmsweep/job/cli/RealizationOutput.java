@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.StreetMap;
+import org.mmsweep.job.own.Trial;
 import org.mmsweep.job.report.ReplayPage;
 import org.mmsweep.job.report.Schedule;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Json;
+import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Realization;
 import picocli.CommandLine.Option;
 
@@ -27,6 +29,9 @@ final class RealizationOutput {
   private @Nullable Path html;
 
   void show(String title, Point point, StreetMap map, Realization result, Console console) {
+    if (result.truncated() && !point.has(Parameters.MAX_SLOTS)) {
+      console.warn(Trial.CAPPED);
+    }
     if (html != null) {
       write(html, ReplayPage.html(title, point, map, result), console);
     }

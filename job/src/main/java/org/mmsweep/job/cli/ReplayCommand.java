@@ -14,6 +14,7 @@ import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.SceneFile;
 import org.mmsweep.job.input.Turnout;
+import org.mmsweep.job.own.Trial;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
@@ -57,6 +58,7 @@ final class ReplayCommand extends Subcommand {
   private @Nullable Path sceneFile;
 
   @Mixin private RealizationOutput output;
+  @Mixin private NamedScheduler scheduler;
   @Mixin private SparkOptions spark;
 
   @Override
@@ -65,7 +67,9 @@ final class ReplayCommand extends Subcommand {
     Manifest manifest = directory.manifest();
     Manifest.Entry entry = find(manifest);
     Point point = entry.point();
-    try (Scenes scenes = new Scenes(entry, manifest.seed(), directory)) {
+    Trial trial =
+        new Trial(point, manifest.seed(), scheduler.read(point, directory), console.err::println);
+    try (Scenes scenes = new Scenes(trial, entry.revision(), directory)) {
       Frame frame = scenes.frame(number);
       Realization result = scenes.simulate(frame, number);
       Optional<String> difference =
@@ -77,6 +81,11 @@ final class ReplayCommand extends Subcommand {
                 + manifest.version()
                 + " stored: "
                 + difference.get());
+        if (point.has(Catalog.SCHEDULER)) {
+          console.err.println(
+              "A scheduler repeats itself only if it draws from the stream that it is given, and"
+                  + " keeps nothing between cycles.");
+        }
         if (Corrections.mayAffect(entry)) {
           Corrections.inModel(point, scenes.map(), frame)
               .ifPresent(cause -> console.err.println(CORRECTED + cause + "."));
@@ -129,8 +138,9 @@ final class ReplayCommand extends Subcommand {
       console.warn("schedule refuses this scene until you move the vehicles that share a position");
     }
     console.err.println(
-        (Stream.of(Catalog.NETWORK, Catalog.BUILDINGS, Catalog.SCENARIO).anyMatch(point::has)
-                ? "With the map's files in the current folder, it"
+        (Stream.of(Catalog.NETWORK, Catalog.BUILDINGS, Catalog.SCENARIO, Catalog.SCHEDULER)
+                    .anyMatch(point::has)
+                ? "With the point's files in the current folder, it"
                 : "It")
             + " gives this answer again with: "
             + scheduleCommand(scene, point, seed));
@@ -163,7 +173,8 @@ final class ReplayCommand extends Subcommand {
             Parameters.SHADOWING,
             Parameters.POSITION_ERROR_M,
             Parameters.EQUIPPED_SHARE,
-            Parameters.CONTROL)
+            Parameters.CONTROL,
+            Catalog.SCHEDULER)
         .anyMatch(point::has)) {
       words.addAll(List.of("--seed", "" + seed, "--realization", "" + number));
     }

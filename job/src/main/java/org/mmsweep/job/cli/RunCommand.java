@@ -13,6 +13,7 @@ import org.mmsweep.job.config.Sweep;
 import org.mmsweep.job.config.SweepFile;
 import org.mmsweep.job.input.Site;
 import org.mmsweep.job.input.Sites;
+import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.report.Report;
 import org.mmsweep.job.results.Fence;
 import org.mmsweep.job.results.Manifest;
@@ -74,6 +75,7 @@ final class RunCommand extends Subcommand {
       description = "Leaves the run in DIR for a remote driver; see deploy/submit.")
   private boolean stage;
 
+  @Mixin private SchedulerTimeout timeout;
   @Mixin private SparkOptions spark;
 
   @Override
@@ -89,6 +91,7 @@ final class RunCommand extends Subcommand {
     if (out == null && !dryRun) {
       throw new BadInput("--out", "is missing; name a folder for the results");
     }
+    Schedulers schedulers = timeout.read(sweep.points(), files);
     SparkSetup setup = spark.setup();
     ResultDirectory directory = out == null ? null : setup.directory(out);
     Fence fence = directory == null ? null : new Fence(directory);
@@ -103,7 +106,7 @@ final class RunCommand extends Subcommand {
           .distinct()
           .forEach(site -> console.err.println("Loaded " + site + "."));
       Request request =
-          new Request(sweep, sites.all(), sites.file("").toUri().toString(), overwrite);
+          new Request(sweep, sites.all(), sites.file("").toUri().toString(), overwrite, schedulers);
       if (dryRun || fence == null) {
         console.out.print(DryRun.describe(request, stored));
       } else if (stage) {

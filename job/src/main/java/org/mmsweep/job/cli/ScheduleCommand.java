@@ -15,12 +15,12 @@ import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.SceneFile;
 import org.mmsweep.job.input.StreetMap;
 import org.mmsweep.job.input.Turnout;
+import org.mmsweep.job.own.Trial;
 import org.mmsweep.job.sumo.Clock;
 import org.mmsweep.job.sumo.TraceFile;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.model.Realization;
-import org.mmsweep.model.Simulator;
 import org.mmsweep.model.scene.Vehicle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,13 +28,16 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "schedule",
-    description = "Plans and plays one scene, or one frame of a SUMO trace.")
+    description = "Plans and plays one scene: from a file, a frame of a SUMO trace, or at random.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ScheduleCommand extends Subcommand {
   @picocli.CommandLine.Parameters(
       paramLabel = "SCENE",
-      description = "A CSV file with the columns id, x, y; or a SUMO trace.")
-  private Path file;
+      arity = "0..1",
+      description =
+          "A CSV file with the columns id, x, y; or a SUMO trace. Without it, the random scene of"
+              + " --seed and --realization.")
+  private @Nullable Path file;
 
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Sets a parameter.")
   private List<String> assignments = new ArrayList<>();
@@ -55,9 +58,42 @@ final class ScheduleCommand extends Subcommand {
   private int realization;
 
   @Mixin private RealizationOutput output;
+  @Mixin private SchedulerTimeout timeout;
 
   @Override
   public int run(Console console) throws IOException {
+    if (file == null) {
+      playRandomScene(console);
+    } else {
+      play(file, console);
+    }
+    return 0;
+  }
+
+  private void playRandomScene(Console console) throws IOException {
+    InputFiles files = new InputFiles();
+    Point point = new Overrides("--set", assignments, files).onlyPoint();
+    if (time != null || point.has(Catalog.TRACE)) {
+      throw new BadInput(
+          time == null ? "--set trace" : "--time", "give the trace as the command's argument");
+    }
+    try (Trial trial = trial(point, files, console)) {
+      Realization result = trial.run(trial.randomScene(realization), realization, Double.NaN);
+      output.show(
+          "Realization " + realization + " of seed " + seed,
+          point,
+          StreetMap.of(trial.crossroads()),
+          result,
+          console);
+    }
+  }
+
+  private Trial trial(Point point, InputFiles files, Console console) throws IOException {
+    return new Trial(
+        point, Overrides.seed(seed), timeout.read(List.of(point), files), console.err::println);
+  }
+
+  private void play(Path file, Console console) throws IOException {
     output.spare(file);
     boolean isTrace = TraceFile.isTrace(file, time != null);
     if (time != null && (!isTrace || Double.isNaN(Clock.seconds(time)))) {
@@ -77,8 +113,13 @@ final class ScheduleCommand extends Subcommand {
         isTrace
             ? atlas.frame(point, map, Optional.ofNullable(time).map(Clock::seconds))
             : SceneFile.read(file, point.settings(), map, console::warn);
-    Realization result =
-        new Simulator(point.settings()).run(map.scene(frame), Overrides.seed(seed), realization);
+    Realization result;
+    try (Trial trial = trial(point, files, console)) {
+      result =
+          isTrace
+              ? trial.run(map.scene(frame), realization, frame.timeS())
+              : trial.run(map.scene(frame), realization, () -> List.of(file.toString()));
+    }
 
     if (point.has(Catalog.JUNCTION)) {
       console.err.println(
@@ -113,6 +154,5 @@ final class ScheduleCommand extends Subcommand {
         map,
         result,
         console);
-    return 0;
   }
 }

@@ -44,7 +44,8 @@ record Submission(FileSystem fs, Path location) {
                 request.sweep(),
                 request.sites(),
                 submission.location.toUri().toString(),
-                request.overwrite())));
+                request.overwrite(),
+                request.schedulers())));
     return submission;
   }
 

@@ -1,7 +1,6 @@
 package org.mmsweep.job.config;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,11 +82,23 @@ public final class Catalog {
           VEHICLE_CLASSES,
           PARKED_VEHICLES);
 
+  public static final Parameter<Optional<String>> SCHEDULER =
+      file(
+          "scheduler",
+          "Your own scheduler, in place of priority: .java, .jar, .py or an executable. Each"
+              + " scheduler_<name> is an option of it");
+  public static final Parameter<Optional<String>> SCHEDULER_FILES =
+      files("scheduler_files", "What that scheduler needs beside it, such as weights or modules");
+
+  /** All but the options of users' schedulers. */
   public static final List<Parameter<?>> ALL =
-      Stream.concat(Parameters.all().stream(), OF_MAP.stream()).toList();
+      Stream.<List<Parameter<?>>>of(Parameters.all(), OF_MAP, List.of(SCHEDULER, SCHEDULER_FILES))
+          .flatMap(List::stream)
+          .toList();
 
   /** The parameters whose values are files. */
-  static final Set<Parameter<?>> FILES = Set.of(TRACE, NETWORK, BUILDINGS, VEHICLE_TYPES, SCENARIO);
+  static final Set<Parameter<?>> FILES =
+      Set.of(TRACE, NETWORK, BUILDINGS, VEHICLE_TYPES, SCENARIO, SCHEDULER, SCHEDULER_FILES);
 
   /** Those that take a clock's reading as well as seconds. */
   static final Set<Parameter<?>> TIMES = Set.of(TRACE_FROM_S, TRACE_TO_S, TRACE_STEP_S);
@@ -105,6 +116,9 @@ public final class Catalog {
   /** The parameter that a user's spelling names. */
   public static Parameter<?> named(String name, String place) {
     Parameter<?> parameter = BY_NAME.get(Names.normalize(name));
+    if (parameter == null && SchedulerOptions.isOne(Names.normalize(name))) {
+      return SchedulerOptions.named(Names.normalize(name));
+    }
     if (parameter == null) {
       throw Names.unknown(
           place,
@@ -116,12 +130,17 @@ public final class Catalog {
     return parameter;
   }
 
+  /** All parameters, followed by the options that some points give their schedulers. */
+  public static List<Parameter<?>> of(Collection<Point> points) {
+    return Stream.concat(ALL.stream(), SchedulerOptions.of(points).stream()).toList();
+  }
+
   static boolean has(String name) {
     return BY_NAME.containsKey(Names.normalize(name));
   }
 
   public static String defaultText(Parameter<?> parameter) {
-    return requireNonNull(DEFAULTS.get(parameter));
+    return DEFAULTS.getOrDefault(parameter, Parameter.NONE);
   }
 
   /** The x and y of a junction that is given by its position. */

@@ -77,9 +77,29 @@ final class Grid {
     if (!chosen.getOrDefault(Catalog.JUNCTION, Parameter.NONE).equals(Parameter.NONE)) {
       ON_A_MAP.forEach(values::putIfAbsent);
     }
+    dropWhatDoesNotApply(values, axes);
     Point point = Point.of(values);
     check(point, axes);
     points.putIfAbsent(point.id(), point);
+  }
+
+  /** A scheduler replaces the priority, and a priority has no use for a scheduler's options. */
+  private static void dropWhatDoesNotApply(Map<Parameter<?>, String> values, List<Axis> axes) {
+    if (!values.getOrDefault(Catalog.SCHEDULER, Parameter.NONE).equals(Parameter.NONE)) {
+      values.remove(Parameters.PRIORITY);
+      return;
+    }
+    for (Axis axis : axes) {
+      if (axis.parameter().name().startsWith("scheduler_")) {
+        if (!values.containsKey(Catalog.SCHEDULER)) {
+          throw new BadInput(
+              axis.place(),
+              axis.parameter()
+                  + " is for a scheduler of your own; set scheduler to its file, or remove this");
+        }
+        values.remove(axis.parameter());
+      }
+    }
   }
 
   /** What no single value shows. */
@@ -90,6 +110,13 @@ final class Grid {
             parameter -> axes.stream().anyMatch(axis -> axis.parameter().equals(parameter)));
     if (clash.isPresent()) {
       throw bad(axes, clash.get().problem(), clash.get().parameter());
+    }
+    if (point.has(Catalog.SCHEDULER) && point.has(Parameters.CONTROL)) {
+      throw bad(
+          axes,
+          "scheduler runs in the roadside unit, so it needs control: central; put the two into"
+              + " separate cases",
+          Parameters.CONTROL);
     }
     boolean random = !sceneGiven && !point.has(Catalog.TRACE);
     for (Parameter<?> parameter : Catalog.OF_MAP) {

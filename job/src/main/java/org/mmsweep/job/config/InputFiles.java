@@ -29,7 +29,9 @@ public final class InputFiles {
   /** Registers a file parameter's value, which is relative to {@code base}. */
   String label(Parameter<?> parameter, String value, Path base, String place) {
     boolean isList =
-        (parameter.equals(Catalog.VEHICLE_TYPES) || parameter.equals(Catalog.BUILDINGS))
+        (parameter.equals(Catalog.VEHICLE_TYPES)
+                || parameter.equals(Catalog.BUILDINGS)
+                || parameter.equals(Catalog.SCHEDULER_FILES))
             && !Files.isRegularFile(resolve(base, value, place));
     List<Path> files = new ArrayList<>();
     for (String name : isList ? value.split(",", -1) : new String[] {value}) {
@@ -56,6 +58,9 @@ public final class InputFiles {
   }
 
   private List<Path> allThatIsRead(Parameter<?> parameter, List<Path> files) {
+    if (parameter.equals(Catalog.SCHEDULER) || parameter.equals(Catalog.SCHEDULER_FILES)) {
+      return files;
+    }
     List<Path> named = new ArrayList<>(files);
     if (parameter.equals(Catalog.SCENARIO)) {
       named.addAll(scenario(files.get(0)).network());
@@ -89,6 +94,15 @@ public final class InputFiles {
             Catalog.BUILDINGS, scenario.additional(),
             Catalog.VEHICLE_TYPES, scenario.typeFiles())
         .getOrDefault(parameter, List.of());
+  }
+
+  /** For each label, the value that names its files from the current folder. */
+  public Map<String, String> pathsByLabel() {
+    Map<String, String> written = new HashMap<>();
+    paths.forEach(
+        (label, files) ->
+            written.put(label, files.stream().map(Path::toString).collect(joining(","))));
+    return written;
   }
 
   public Optional<Path> first(Point point, Parameter<?> parameter) {

@@ -30,7 +30,7 @@ public final class Overrides {
       Parameter<?> parameter = Catalog.named(parts[0], place);
       String value = parts[1].strip();
       Node node =
-          value.matches("(?s)[\\[{\"'].*")
+          isYaml(value)
               ? NodeParser.parse("--- " + value, line -> place)
               : new Node.Scalar(place, value);
       if (axes.put(parameter, Axis.read(parameter, node, Path.of(""), files)) != null) {
@@ -38,6 +38,10 @@ public final class Overrides {
             place, parameter + " is set twice; set it once, with a [list] for several values");
       }
     }
+  }
+
+  static boolean isYaml(String value) {
+    return value.matches("(?s)[\\[{\"'].*");
   }
 
   /** Reads the value of {@code --seed}. */
@@ -50,15 +54,27 @@ public final class Overrides {
     return SweepFile.realizations(new Node.Scalar("--realizations", text));
   }
 
+  /** The one point of a sweep that has only these settings. */
+  public Point onlyPoint() {
+    Grid grid = new Grid(false);
+    axes.values().forEach(Overrides::requireOneValue);
+    grid.add(axes.values(), "--set");
+    return grid.points().get(0);
+  }
+
+  private static void requireOneValue(Axis axis) {
+    if (axis.values().size() > 1) {
+      throw new BadInput(
+          axis.place(),
+          "one scene takes one value of " + axis.parameter() + "; use \"run\" for a grid");
+    }
+  }
+
   /** The one point at which a given scene, or a frame of a given trace, is planned. */
   public Point onlyPoint(Path scene, boolean isTrace) {
     Map<Parameter<?>, Axis> all = new LinkedHashMap<>(axes);
     for (Axis axis : axes.values()) {
-      if (axis.values().size() > 1) {
-        throw new BadInput(
-            axis.place(),
-            "one scene takes one value of " + axis.parameter() + "; use \"run\" for a grid");
-      }
+      requireOneValue(axis);
       if (axis.parameter().name().startsWith("trace")) {
         throw new BadInput(
             axis.place(),

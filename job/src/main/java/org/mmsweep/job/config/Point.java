@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.mmsweep.job.text.Digest;
+import org.mmsweep.job.text.Json;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Settings;
 
@@ -40,9 +43,14 @@ public record Point(String id, SortedMap<String, String> values) implements Seri
     return Catalog.FILES.contains(parameter) ? text.substring(text.lastIndexOf('@') + 1) : text;
   }
 
+  /** The name in a file's label. */
+  public static String nameIn(String label) {
+    return label.substring(0, label.lastIndexOf('@'));
+  }
+
   /** The parameters that are not the same at all of these points. */
   public static List<Parameter<?>> varying(List<Point> points) {
-    return Catalog.ALL.stream()
+    return Catalog.of(points).stream()
         .filter(
             p -> points.stream().anyMatch(point -> !point.text(p).equals(points.get(0).text(p))))
         .toList();
@@ -74,24 +82,28 @@ public record Point(String id, SortedMap<String, String> values) implements Seri
     return settings;
   }
 
-  /** The arguments that give {@code schedule} this point's settings, with files by their names. */
+  /**
+   * The arguments that give {@code schedule} this point's settings for a scene file, with files by
+   * their names.
+   */
   public List<String> asArguments() {
+    return asArguments(
+        parameter ->
+            !parameter.equals(Catalog.VEHICLE_TYPES) && !Catalog.OF_CAST.contains(parameter),
+        Point::nameIn);
+  }
+
+  /** Likewise for some of the parameters, with each file's label turned into a path. */
+  public List<String> asArguments(Predicate<Parameter<?>> wanted, UnaryOperator<String> pathOf) {
     List<String> arguments = new ArrayList<>();
-    for (Parameter<?> parameter : Catalog.ALL) {
-      boolean ofTrace =
-          parameter.name().startsWith("trace")
-              || parameter.equals(Catalog.VEHICLE_TYPES)
-              || Catalog.OF_CAST.contains(parameter);
-      if (!ofTrace
+    for (Parameter<?> parameter : Catalog.of(List.of(this))) {
+      if (wanted.test(parameter)
+          && !parameter.name().startsWith("trace")
           && (has(parameter) || (has(Catalog.JUNCTION) && Grid.ON_A_MAP.containsKey(parameter)))) {
-        String text = text(parameter);
+        String text =
+            Catalog.FILES.contains(parameter) ? pathOf.apply(text(parameter)) : text(parameter);
         arguments.add("--set");
-        arguments.add(
-            parameter.name()
-                + "="
-                + (Catalog.FILES.contains(parameter)
-                    ? text.substring(0, text.lastIndexOf('@'))
-                    : text));
+        arguments.add(parameter.name() + "=" + (Overrides.isYaml(text) ? Json.write(text) : text));
       }
     }
     return arguments;

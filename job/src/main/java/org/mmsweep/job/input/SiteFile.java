@@ -1,14 +1,22 @@
 package org.mmsweep.job.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +24,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.FSDataOutputStream;
 import org.mmsweep.model.scene.Buildings;
 import org.mmsweep.model.scene.Footprint;
 import org.mmsweep.model.scene.Vehicle;
@@ -32,14 +38,27 @@ import org.mmsweep.model.scene.Vehicle;
 public final class SiteFile implements Closeable {
   private static final int FRAMES_PER_MARK = 64;
 
-  private final FSDataInputStream file;
+  /** Moves a file's stream to an offset. */
+  public interface Seek {
+    void to(long offset) throws IOException;
+  }
+
+  private final InputStream file;
+  private final Seek seek;
   private final StreetMap map;
   private final long indexOffset;
   private final int marks;
   private DataInputStream in;
   private int next;
 
-  public SiteFile(FSDataInputStream file, long length) throws IOException {
+  /** Opens a file on this machine. */
+  public static SiteFile open(Path path) throws IOException {
+    FileChannel channel = FileChannel.open(path);
+    return new SiteFile(Channels.newInputStream(channel), channel::position, channel.size());
+  }
+
+  public SiteFile(InputStream file, Seek seek, long length) throws IOException {
+    this.seek = seek;
     this.file = file;
     indexOffset = at(length - Long.BYTES).readLong();
     marks = (int) ((length - indexOffset) / Long.BYTES) - 1;
@@ -64,7 +83,7 @@ public final class SiteFile implements Closeable {
   /** The number of frames, of which there is at least one. */
   public int count() throws IOException {
     long start = at(indexOffset + (marks - 1L) * Long.BYTES).readLong();
-    file.seek(start);
+    seek.to(start);
     in =
         new DataInputStream(
             new ByteArrayInputStream(file.readNBytes(Math.toIntExact(indexOffset - start))));
@@ -112,7 +131,7 @@ public final class SiteFile implements Closeable {
   }
 
   private DataInputStream at(long offset) throws IOException {
-    file.seek(offset);
+    seek.to(offset);
     return new DataInputStream(new BufferedInputStream(file));
   }
 
@@ -123,12 +142,14 @@ public final class SiteFile implements Closeable {
 
   /** Writes such a file, one frame at a time. */
   static final class Writer implements Closeable {
-    private final FSDataOutputStream out;
+    private final SeekableByteChannel channel;
+    private final DataOutputStream out;
     private final List<Long> marks = new ArrayList<>();
     private int frames;
 
     Writer(Path file, StreetMap map) throws IOException {
-      out = new FSDataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), null);
+      channel = Files.newByteChannel(file, CREATE, TRUNCATE_EXISTING, WRITE);
+      out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
       out.writeDouble(map.originX());
       out.writeDouble(map.originY());
       List<Footprint> footprints = map.buildings().footprintsWithin(Double.POSITIVE_INFINITY);
@@ -146,7 +167,7 @@ public final class SiteFile implements Closeable {
     void append(Frame frame) {
       try {
         if (frames++ % FRAMES_PER_MARK == 0) {
-          marks.add(out.getPos());
+          marks.add(position());
         }
         out.writeDouble(frame.timeS());
         out.writeInt(frame.vehicles().size());
@@ -162,6 +183,11 @@ public final class SiteFile implements Closeable {
       }
     }
 
+    private long position() throws IOException {
+      out.flush();
+      return channel.position();
+    }
+
     private void writeDoubles(double... values) throws IOException {
       out.writeInt(values.length);
       for (double value : values) {
@@ -172,7 +198,7 @@ public final class SiteFile implements Closeable {
     @Override
     public void close() throws IOException {
       try (out) {
-        long indexOffset = out.getPos();
+        long indexOffset = position();
         for (long mark : marks) {
           out.writeLong(mark);
         }

@@ -99,7 +99,8 @@ public final class Report {
 
   /** One line for each of the first points. */
   public String table() {
-    List<Parameter<?>> varying = Point.varying(points);
+    Labels labels = new Labels(points);
+    List<Parameter<?>> varying = labels.varying();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         row(
@@ -111,11 +112,12 @@ public final class Report {
             "tau_end",
             "failed"));
     for (int p = 0; p < Math.min(points.size(), MOST_TABLE_ROWS); p++) {
+      Point point = points.get(p);
       PointDigest digest = digests.get(p);
       rows.add(
           row(
-              points.get(p).id(),
-              varying.stream().map(points.get(p)::text),
+              point.id(),
+              varying.stream().map(parameter -> labels.of(point, parameter)),
               "" + digest.realizations(),
               String.format(Locale.ROOT, "%.3f", digest.areaAt(8).mean()),
               String.format(Locale.ROOT, "%.3f", digest.areaAt(40).mean()),
@@ -141,7 +143,8 @@ public final class Report {
     data.put("version", Manifest.releaseVersion());
     data.putPOJO("notes", notes());
     data.putPOJO("taus", taus);
-    List<Parameter<?>> varying = Point.varying(points);
+    Labels labels = new Labels(points);
+    List<Parameter<?>> varying = labels.varying();
     ArrayNode parameters = data.putArray("parameters");
     for (Parameter<?> parameter : varying) {
       parameters
@@ -154,12 +157,16 @@ public final class Report {
                   || parameter.kind() == Parameter.Kind.DECIMAL);
     }
     ObjectNode common = data.putObject("common");
-    Catalog.ALL.stream()
-        .filter(p -> !varying.contains(p) && points.get(0).has(p))
+    List<Parameter<?>> differing = Point.varying(points);
+    Catalog.of(points).stream()
+        .filter(
+            p ->
+                points.get(0).has(p)
+                    && differing.stream().noneMatch(other -> other.name().equals(p.name())))
         .forEach(p -> common.put(p.name(), points.get(0).text(p)));
     ArrayNode pointsJson = data.putArray("points");
     IntStream.range(0, points.size())
-        .forEach(p -> pointsJson.add(ReportJson.of(points.get(p), varying, digests.get(p))));
+        .forEach(p -> pointsJson.add(ReportJson.of(points.get(p), labels, digests.get(p))));
     ArrayNode pairsJson = data.putArray("pairs");
     pairs.forEach(pair -> pairsJson.add(ReportJson.of(pair)));
     paper.ifPresent(

@@ -10,7 +10,6 @@ import org.mmsweep.job.config.Point;
 import org.mmsweep.job.summary.Estimate;
 import org.mmsweep.job.summary.PairedDifferences;
 import org.mmsweep.job.summary.PointDigest;
-import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Simulator;
 
@@ -22,11 +21,13 @@ final class ReportJson {
 
   private ReportJson() {}
 
-  static ObjectNode of(Point point, List<Parameter<?>> varying, PointDigest digest) {
+  static ObjectNode of(Point point, Labels labels, PointDigest digest) {
     ObjectNode json =
         JSON.objectNode().put("id", point.id()).put("realizations", digest.realizations());
     ObjectNode values = json.putObject("values");
-    varying.forEach(parameter -> values.put(parameter.name(), point.text(parameter)));
+    labels
+        .varying()
+        .forEach(parameter -> values.put(parameter.name(), labels.of(point, parameter)));
     json.put("rateGbps", new Simulator(point.settings()).rateGbps());
     json.put(
         "sharesAll", !point.get(Parameters.SKIP_REDUNDANT) && !point.has(Parameters.AGGREGATE_M2));

@@ -21,6 +21,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.mmsweep.job.config.SchedulerOptions;
 import org.mmsweep.job.text.BadInput;
 
 /** The layout of a result directory on any Hadoop file system, and the reading of it. */
@@ -93,6 +94,11 @@ public final class ResultDirectory {
 
   public Path site(String key) {
     return new Path(root, "inputs/" + key + ".site");
+  }
+
+  /** The copy of one of a scheduler's files. Hadoop's paths cannot hold every character. */
+  public Path scheduler(String key, String name) {
+    return new Path(root, "inputs/scheduler-" + key + "/" + name.replace(':', '_'));
   }
 
   public Path work(String name) {
@@ -204,6 +210,11 @@ public final class ResultDirectory {
             .toArray(String[]::new);
     if (files.length == 0) {
       return spark.createDataFrame(List.<Row>of(), table.schema());
+    }
+    if (parts.stream()
+        .flatMap(part -> part.columnNames().stream())
+        .anyMatch(SchedulerOptions::isOne)) {
+      return spark.read().parquet(files); // only the files know the types of those options
     }
     return table.completed(spark.read().schema(table.schema()).parquet(files));
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -165,6 +166,16 @@ public final class ResultWriter implements Closeable {
               in.transferTo(out);
             }
           });
+    }
+  }
+
+  /** Keeps a copy of a user's scheduler, as a record that no command runs by itself. */
+  public void storeScheduler(String key, Map<String, byte[]> files) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Path copy = directory.scheduler(key, file.getKey());
+      if (!fs.exists(copy)) {
+        replace(copy, out -> out.write(file.getValue()));
+      }
     }
   }
 

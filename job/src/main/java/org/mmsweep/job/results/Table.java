@@ -48,10 +48,15 @@ public enum Table {
     return List.of(POINTS, AREA_BY_SLOT, AREA_DISTRIBUTION, TAU_END_DISTRIBUTION);
   }
 
+  /** The columns without any option of a user's scheduler. */
   public StructType schema() {
+    return schema(Catalog.ALL);
+  }
+
+  public StructType schema(List<Parameter<?>> parameters) {
     StructType key = new StructType().add("point_id", StringType, false);
     return switch (this) {
-      case POINTS -> withParameters(key).add("realizations", IntegerType, false);
+      case POINTS -> withParameters(key, parameters).add("realizations", IntegerType, false);
       case REALIZATIONS ->
           key.add("realization", IntegerType, false)
               .add("participants", IntegerType, false)
@@ -80,7 +85,7 @@ public enum Table {
               .add("is_last", BooleanType, false)
               .add("area_bound", DoubleType, true);
       case AREA_BY_SLOT ->
-          withParameters(key)
+          withParameters(key, parameters)
               .add("tau", IntegerType, false)
               .add("area_mean", DoubleType, false)
               .add("area_ci95", DoubleType, true)
@@ -95,7 +100,7 @@ public enum Table {
               .add("count", LongType, false)
               .add("cdf", DoubleType, true);
       case TAU_END_DISTRIBUTION ->
-          withParameters(key)
+          withParameters(key, parameters)
               .add("tau_end", IntegerType, false)
               .add("count", LongType, false)
               .add("cdf", DoubleType, false);
@@ -126,8 +131,8 @@ public enum Table {
     return earlier.isEmpty() ? rows : rows.withColumns(earlier);
   }
 
-  private static StructType withParameters(StructType schema) {
-    for (Parameter<?> parameter : Catalog.ALL) {
+  private static StructType withParameters(StructType schema, List<Parameter<?>> parameters) {
+    for (Parameter<?> parameter : parameters) {
       DataType type =
           switch (parameter.kind()) {
             case INTEGER -> IntegerType;
@@ -141,7 +146,7 @@ public enum Table {
   }
 
   /** The first cells of a row that has every parameter: the point's id, then its values. */
-  public static List<@Nullable Object> cellsOf(Point point) {
+  public static List<@Nullable Object> cellsOf(Point point, List<Parameter<?>> parameters) {
     List<@Nullable Object> cells = new ArrayList<>(List.of(point.id()));
     Simulator simulator = new Simulator(point.settings());
     Map<Parameter<?>, String> inEffect =
@@ -149,8 +154,10 @@ public enum Table {
             Parameters.RATE_GBPS,
             "" + simulator.rateGbps(),
             Parameters.NOISE_FIGURE_DB,
-            "" + simulator.noiseFigureDb());
-    for (Parameter<?> parameter : Catalog.ALL) {
+            "" + simulator.noiseFigureDb(),
+            Parameters.PRIORITY,
+            point.has(Catalog.SCHEDULER) ? Parameter.NONE : point.text(Parameters.PRIORITY));
+    for (Parameter<?> parameter : parameters) {
       String text = inEffect.getOrDefault(parameter, point.text(parameter));
       cells.add(text.equals(Parameter.NONE) ? null : cell(parameter, text));
     }

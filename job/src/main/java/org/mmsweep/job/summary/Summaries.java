@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -17,10 +19,12 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.storage.StorageLevel;
+import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Table;
+import org.mmsweep.model.Parameter;
 
 /** One scan of the stored rows, which gives the derived tables and the report's curves. */
 public final class Summaries implements AutoCloseable {
@@ -134,12 +138,24 @@ public final class Summaries implements AutoCloseable {
         points; // locals, so that the task does not capture this
     int taus = lastTau + 1;
     return spark.createDataFrame(
-        byPoint.flatMap(
-            pair ->
-                new DerivedRows(requireNonNull(byId.value().get(pair._1())), pair._2(), taus)
-                    .of(table)
-                    .iterator()),
-        table.schema());
+        byPoint
+            .mapPartitions(
+                pairs -> {
+                  List<Parameter<?>> columns = Catalog.of(byId.value().values());
+                  return Stream.generate(() -> pairs)
+                      .takeWhile(Iterator::hasNext)
+                      .map(Iterator::next)
+                      .map(
+                          pair ->
+                              new DerivedRows(
+                                  requireNonNull(byId.value().get(pair._1())),
+                                  columns,
+                                  pair._2(),
+                                  taus))
+                      .iterator();
+                })
+            .flatMap(rows -> rows.of(table).iterator()),
+        table.schema(Catalog.of(points.value().values())));
   }
 
   public long rowsOf(Table table) {

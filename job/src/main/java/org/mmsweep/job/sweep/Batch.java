@@ -13,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.LongAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
+import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.ResultWriter;
@@ -31,12 +32,16 @@ final class Batch {
   static final class Tally implements Serializable {
     private static final long serialVersionUID = 1;
     final HashMap<String, Long> nanosByPoint = new HashMap<>();
+    final HashMap<String, Long> truncatedByPoint = new HashMap<>();
     long realizations;
     long slotRows;
     long bytes;
 
     Tally add(Simulated simulated) {
       nanosByPoint.merge(simulated.pointId(), simulated.nanos(), Long::sum);
+      if (simulated.truncated()) {
+        truncatedByPoint.merge(simulated.pointId(), 1L, Long::sum);
+      }
       realizations++;
       slotRows += simulated.taus();
       bytes += simulated.taus() * (4L * simulated.participants() + 24);
@@ -45,6 +50,8 @@ final class Batch {
 
     Tally merge(Tally other) {
       other.nanosByPoint.forEach((point, nanos) -> nanosByPoint.merge(point, nanos, Long::sum));
+      other.truncatedByPoint.forEach(
+          (point, count) -> truncatedByPoint.merge(point, count, Long::sum));
       realizations += other.realizations;
       slotRows += other.slotRows;
       bytes += other.bytes;
@@ -58,10 +65,12 @@ final class Batch {
   private final JavaSparkContext context;
   private final ResultWriter writer;
   private final Broadcast<SerializableConfiguration> hadoop;
+  private final Schedulers schedulers;
   private final String beacon;
   private final LongAccumulator simulatedCount;
 
-  Batch(SparkSession spark, ResultWriter writer) throws IOException {
+  Batch(SparkSession spark, ResultWriter writer, Schedulers schedulers) throws IOException {
+    this.schedulers = schedulers;
     this.spark = spark;
     this.writer = writer;
     context = JavaSparkContext.fromSparkContext(spark.sparkContext());
@@ -109,6 +118,7 @@ final class Batch {
     // Locals, so that the task does not capture this.
     Broadcast<SerializableConfiguration> conf = hadoop;
     LongAccumulator count = simulatedCount;
+    Schedulers named = schedulers;
     String sign = beacon;
     String root = writer.directory().root().toString();
     String shown = writer.directory().toString();
@@ -125,7 +135,7 @@ final class Batch {
                         + " machines share, such as hdfs://, s3a:// or a common mount");
               }
               count.add(slices.stream().mapToLong(Slice::size).sum());
-              return new SliceRun(slices, seed, directory);
+              return new SliceRun(slices, seed, directory, named);
             });
   }
 

@@ -6,17 +6,23 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.mmsweep.job.input.Site;
+import org.mmsweep.job.own.Bundle;
+import org.mmsweep.job.own.Trial;
 import org.mmsweep.job.report.Report;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.ResultWriter;
 import org.mmsweep.job.results.Table;
 import org.mmsweep.job.summary.Summaries;
+import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
+import org.mmsweep.model.Parameters;
 
 /** Brings a result directory up to a request: simulates what is missing, then derives the rest. */
 public final class Campaign {
@@ -51,6 +57,9 @@ public final class Campaign {
           site.key(),
           new Path(folder, site.key()),
           folder.getFileSystem(writer.directory().fs().getConf()));
+    }
+    for (Map.Entry<String, Bundle> bundle : request.schedulers().bundles().entrySet()) {
+      writer.storeScheduler(bundle.getKey(), bundle.getValue().files());
     }
     long stored = writer.manifest().storedRealizations();
     if (stored > 0) {
@@ -89,7 +98,8 @@ public final class Campaign {
     double secondsPerCommit = spark.sparkContext().getConf().getDouble(COMMIT_SECONDS, 40);
     double plannedS = secondsPerCommit;
     Costs costs = new Costs();
-    Batch batch = new Batch(spark, writer);
+    Set<String> capped = new TreeSet<>();
+    Batch batch = new Batch(spark, writer, request.schedulers());
     try (Progress progress = new Progress(err, batch::simulated)) {
       for (List<Slice> missing = missing(spark); !missing.isEmpty(); missing = missing(spark)) {
         progress.expect(batch.simulated() + missing.stream().mapToLong(Slice::size).sum());
@@ -107,10 +117,20 @@ public final class Campaign {
                         entry.withRealizations(
                             reached.getOrDefault(entry.pointId(), entry.realizations()))));
         progress.committed();
+        slices.stream()
+            .map(Slice::point)
+            .filter(
+                point ->
+                    staged.tally().truncatedByPoint.containsKey(point.id())
+                        && !point.has(Parameters.MAX_SLOTS))
+            .forEach(point -> capped.add(point.id()));
         costs.learn(slices, staged.tally().nanosByPoint);
         plannedS = batcher.nextSeconds(secondsPerCommit, slices, staged.simulationS());
         Compactor.compact(spark, writer);
       }
+    }
+    if (!capped.isEmpty()) {
+      err.println("warning: at point " + Names.some(capped, 5) + ", " + Trial.CAPPED);
     }
     return batch.simulated();
   }

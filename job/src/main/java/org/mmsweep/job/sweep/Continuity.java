@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.results.Manifest;
@@ -70,13 +71,18 @@ final class Continuity {
     return revised;
   }
 
-  /** Replays one stored realization for each combination of algorithms that is to grow. */
+  /**
+   * Replays one stored realization for each combination of algorithms that is to grow. A user's
+   * scheduler is held to its content instead.
+   */
   private static void replayOneOfEachKind(
       ResultDirectory directory, Manifest manifest, Request request) throws IOException {
     Set<List<?>> checked = new HashSet<>();
     for (Manifest.Entry entry : new Goals(request, manifest).belowCap()) {
       Point point = entry.point();
-      if (entry.realizations() > 0 && checked.add(algorithmsOf(point))) {
+      if (entry.realizations() > 0
+          && !point.has(Catalog.SCHEDULER)
+          && checked.add(algorithmsOf(point))) {
         try (Scenes scenes = new Scenes(point, manifest.seed(), directory)) {
           Frame frame = scenes.frame(0);
           Optional<String> difference =

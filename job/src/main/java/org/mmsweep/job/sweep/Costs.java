@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.model.ConflictRule;
 import org.mmsweep.model.Parameters;
@@ -50,6 +51,9 @@ public final class Costs {
     }
     if (point.has(Parameters.CONTROL) || point.has(Parameters.AGGREGATE_M2)) {
       perSlotS *= 8;
+    }
+    if (point.has(Catalog.SCHEDULER)) {
+      perSlotS *= 100; // it may be slow, and the first batch will tell
     }
     double guessingS = point.has(Parameters.FEEDBACK) ? 3e-3 * Math.pow(scale, 3) : 0;
     double sensingS =

@@ -3,6 +3,7 @@ package org.mmsweep.job.sweep;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Set;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
@@ -11,39 +12,44 @@ import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.Site;
 import org.mmsweep.job.input.SiteFile;
 import org.mmsweep.job.input.StreetMap;
+import org.mmsweep.job.own.Schedulers;
+import org.mmsweep.job.own.Trial;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.model.Realization;
-import org.mmsweep.model.Simulator;
 
 /** One point's scenes, random or from its stored site, and their simulation. */
 public final class Scenes implements Closeable {
-  private final long seed;
-  private final Simulator simulator;
+
+  private final Trial trial;
   private final @Nullable SiteFile site;
   private final StreetMap map;
 
   /** The scenes as today's readers cut them. */
-  public Scenes(Point point, long seed, ResultDirectory directory) throws IOException {
-    this(point, Manifest.Entry.REVISION, seed, directory);
+  Scenes(Point point, long seed, ResultDirectory directory) throws IOException {
+    this(new Trial(point, seed, Schedulers.NONE, remark -> {}), Manifest.Entry.REVISION, directory);
   }
 
   /** The scenes from which a point's stored rows came. */
-  public Scenes(Manifest.Entry entry, long seed, ResultDirectory directory) throws IOException {
-    this(entry.point(), entry.revision(), seed, directory);
+  Scenes(Manifest.Entry entry, long seed, ResultDirectory directory) throws IOException {
+    this(
+        new Trial(entry.point(), seed, Schedulers.NONE, remark -> {}), entry.revision(), directory);
   }
 
-  private Scenes(Point point, int revision, long seed, ResultDirectory directory)
-      throws IOException {
-    this.seed = seed;
-    simulator = new Simulator(point.settings());
+  /**
+   * The scenes of a trial's point, as one revision of the readers cut them. Closing ends the trial.
+   */
+  public Scenes(Trial trial, int revision, ResultDirectory directory) throws IOException {
+    this.trial = trial;
+    Point point = trial.point();
     if (point.has(Catalog.TRACE)) {
       Path file = directory.site(Site.keyOf(point, revision));
-      site = new SiteFile(directory.fs().open(file), directory.fs().getFileStatus(file).getLen());
+      FSDataInputStream in = directory.fs().open(file);
+      site = new SiteFile(in, in::seek, directory.fs().getFileStatus(file).getLen());
       map = site.map();
     } else {
       site = null;
-      map = StreetMap.of(simulator.crossroads());
+      map = StreetMap.of(trial.crossroads());
     }
   }
 
@@ -58,16 +64,17 @@ public final class Scenes implements Closeable {
 
   public Frame frame(int realization) throws IOException {
     return site == null
-        ? new Frame(Double.NaN, simulator.scene(seed, realization).vehicles(), Set.of())
+        ? new Frame(Double.NaN, trial.randomScene(realization).vehicles(), Set.of())
         : site.frame(realization);
   }
 
   public Realization simulate(Frame frame, int realization) {
-    return simulator.run(map.scene(frame), seed, realization);
+    return trial.run(map.scene(frame), realization, frame.timeS());
   }
 
   @Override
   public void close() throws IOException {
+    trial.close();
     if (site != null) {
       site.close();
     }

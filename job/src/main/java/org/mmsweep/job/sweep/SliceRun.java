@@ -8,6 +8,9 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.input.Frame;
+import org.mmsweep.job.own.Schedulers;
+import org.mmsweep.job.own.Trial;
+import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.model.Realization;
@@ -17,12 +20,14 @@ final class SliceRun implements Iterator<Simulated> {
   private final Iterator<Slice> slices;
   private final long seed;
   private final ResultDirectory directory;
+  private final Schedulers schedulers;
 
   private @Nullable Slice slice;
   private @Nullable Scenes scenes;
   private int next;
 
-  SliceRun(List<Slice> slices, long seed, ResultDirectory directory) {
+  SliceRun(List<Slice> slices, long seed, ResultDirectory directory, Schedulers schedulers) {
+    this.schedulers = schedulers;
     this.slices = slices.iterator();
     this.seed = seed;
     this.directory = directory;
@@ -43,7 +48,11 @@ final class SliceRun implements Iterator<Simulated> {
       if (slice == null || scenes == null || next == slice.to()) {
         closeScenes();
         slice = slices.next();
-        scenes = new Scenes(slice.point(), seed, directory);
+        scenes =
+            new Scenes(
+                new Trial(slice.point(), seed, schedulers, remark -> {}),
+                Manifest.Entry.REVISION,
+                directory);
         next = slice.from();
       }
       Frame frame = scenes.frame(next);

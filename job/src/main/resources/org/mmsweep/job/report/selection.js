@@ -17,9 +17,10 @@ function spread(list) {
 
 /** Names a point by some of its parameters. A word speaks for itself; a number or a switch does not. */
 function labelOf(point, names) {
-  const parts = names.map(name => {
+  const parts = names.filter(name => !name.startsWith('scheduler_') || point.values[name] !== 'none').map(name => {
     const value = point.values[name];
-    return /^[a-z3][a-z]+(-[a-z]+)*$/.test(value) && !['true', 'false', 'none'].includes(value) ? value : `${name} = ${value}`;
+    const isWord = /^[a-z3][a-z]+(-[a-z]+)*$/.test(value) && !['true', 'false', 'none'].includes(value);
+    return isWord || name === 'scheduler' ? value : `${name} = ${value}`;
   });
   return parts.join(', ') || `point ${point.id}`;
 }
@@ -33,7 +34,7 @@ class Selection {
     // A small grid is shown whole.
     this.free = new Set(DATA.points.length <= MOST_CURVES ? this.names : []);
     this.anchor = DATA.points[0];
-    this.compare(['priority', 'conflict_rule'].find(name => this.names.includes(name) && !DATA.paper) ?? this.names.at(DATA.paper ? -2 : 0));
+    this.compare(['scheduler', 'priority', 'control', 'conflict_rule'].find(name => this.names.includes(name) && !DATA.paper) ?? this.names.at(DATA.paper ? -2 : 0));
   }
 
   /** The points that agree with the anchor in every parameter that is fixed. */

@@ -184,6 +184,16 @@ public final class Belief implements Knowledge {
   }
 
   @Override
+  public boolean wants(int vehicle, int datum) {
+    return holdings.wanted().get(participant(vehicle), participant(datum));
+  }
+
+  @Override
+  public boolean open(int tx, int rx) {
+    return linked(tx, rx) && holdings.isOpen(network.link(tx, rx));
+  }
+
+  @Override
   public boolean candidate(int tx, int rx, int datum) {
     return linked(tx, rx) && holdings.isCandidate(network.link(tx, rx), participant(datum));
   }

@@ -45,10 +45,13 @@ public interface Knowledge {
    */
   boolean holds(int vehicle, int datum);
 
-  /**
-   * Whether the two are linked, tx holds the datum, and rx lacks it; under {@code skip_redundant},
-   * also whether it adds area. Under {@code feedback}, a link that keeps failing has none.
-   */
+  /** Whether a vehicle lacks a datum; under {@code skip_redundant}, also whether it adds area. */
+  boolean wants(int vehicle, int datum);
+
+  /** Whether two are linked; under {@code feedback}, not while their link rests or is given up. */
+  boolean open(int tx, int rx);
+
+  /** Whether the link is open, tx holds the datum, and rx wants it. */
   boolean candidate(int tx, int rx, int datum);
 
   /** The area that a datum would add to what a vehicle perceives. */

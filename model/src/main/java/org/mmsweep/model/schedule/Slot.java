@@ -27,6 +27,8 @@ public interface Slot {
    * Adds candidates that fit until none does, by GWMIN: always the one with the largest weight /
    * (degree + 1), ties going to the smallest (tx, rx, datum). Each weight counts times its link's
    * {@link Knowledge#chance chance}.
+   *
+   * <p>The weigher is asked once for each candidate, in that same order.
    */
   void pack(Weigher weigher);
 }

@@ -1,0 +1,111 @@
+"""What a scheduler is told, as NumPy arrays."""
+
+from __future__ import annotations
+
+import json
+import struct
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike, NDArray
+
+    from mmsweep._wire import Wire
+
+COUNTS = struct.Struct("<3i4x")
+
+
+class Reception(NamedTuple):
+    """What a receiver reports of one transmission, under ``feedback``."""
+
+    tx: int
+    rx: int
+    datum: int
+    delivered: bool
+    sinr_db: float
+
+
+class Known:
+    """A scheduler's knowledge in one cycle. Participants and their data are numbered from 0."""
+
+    tau: int
+    """The slot that is being filled, from 1."""
+    gain_m2: NDArray[np.float64]
+    """[vehicle, datum]: the area that the datum would add."""
+    chance: NDArray[np.float64]
+    """[tx, rx]: the estimate that a link works; 1 for each link without ``feedback``."""
+    merged_m2: NDArray[np.float64]
+    """[tx, rx]: the ground that a merged datum would bring; 0 without ``aggregate_m2``."""
+    feedback: list[Reception]
+    candidates: NDArray[np.int32]
+    """One row (tx, rx, datum) for each, in rising order."""
+
+    def __init__(self, message: bytes, wire: Wire) -> None:
+        problem = json.loads(message)
+        self._wire = wire
+        self.size: int = problem["size"]
+        self.ids: list[str] = problem["ids"]
+        self.position_m: NDArray[np.float64] = np.array(problem["position_m"], float).reshape(-1, 2)
+        self.heading_deg: NDArray[np.float64] = np.array(problem["heading_deg"], float)
+        self.distance_m: NDArray[np.float64] = np.array(problem["distance_m"], float)
+        self.noise_mw: float = problem["noise_mw"]
+        self.needed_sinr: float = problem["needed_sinr"]
+        self.total_area_m2: float = problem["total_area_m2"]
+        self.seed: int = problem["seed"]
+        self.options: dict[str, Any] = problem["options"]
+        self.parameters: dict[str, Any] = problem["parameters"]
+        i, j = np.array(problem["links"], int).reshape(-1, 2).T
+        self.signal_mw: NDArray[np.float64] = np.zeros((self.size, self.size))
+        """[tx, rx]: the expected power of a link; 0 where there is none."""
+        self.signal_mw[i, j] = self.signal_mw[j, i] = problem["signal_mw"]
+        self.linked: NDArray[np.bool_] = self.signal_mw > 0
+        self.chance = self.linked.astype(float)
+        self.merged_m2 = np.zeros_like(self.chance)
+        self._matrices = ["gain_m2"]
+        self._matrices += ["chance"] if self.parameters["feedback"] else []
+        self._matrices += ["merged_m2"] if self.parameters["aggregate_m2"] else []
+
+    def _advance(self, state: bytes) -> None:
+        self.tau, candidates, receptions = COUNTS.unpack_from(state)
+        size = self.size
+        at = COUNTS.size
+        for name in self._matrices:
+            setattr(self, name, np.ndarray((size, size), "<f8", state, at))
+            at += 8 * size * size
+        self.feedback = [
+            Reception(int(tx), int(rx), int(datum), bool(delivered), sinr_db)
+            for tx, rx, datum, delivered, sinr_db in struct.iter_unpack("<5d", state[at : at + 40 * receptions])
+        ]
+        at += 40 * receptions
+        self.candidates = np.ndarray((candidates, 3), "<i4", state, at)
+        self._flags: NDArray[np.bool_] = np.ndarray((size, size, 3), bool, state, at + 12 * candidates)
+
+    @property
+    def held(self) -> NDArray[np.bool_]:
+        """[vehicle, datum]. Without ``feedback``, every transmission is taken to have arrived."""
+        return self._flags[:, :, 0]
+
+    @property
+    def wanted(self) -> NDArray[np.bool_]:
+        """[vehicle, datum]: it is lacking, and under ``skip_redundant`` adds area."""
+        return self._flags[:, :, 1]
+
+    @property
+    def open(self) -> NDArray[np.bool_]:
+        """[tx, rx]: linked, and under ``feedback`` neither resting nor given up."""
+        return self._flags[:, :, 2]
+
+    @cached_property
+    def rng(self) -> np.random.Generator:
+        """The cycle's random stream, which follows from the run's seed and the realization."""
+        return np.random.default_rng(self.seed)
+
+    def interference_mw(self, p: ArrayLike, q: ArrayLike, tx: ArrayLike, rx: ArrayLike) -> NDArray[np.float64]:
+        """The expected power of p sending to q, at rx who listens to tx. The arguments broadcast."""
+        asked = np.stack(np.broadcast_arrays(p, q, tx, rx), axis=-1).astype("<i4", casting="same_kind")
+        if asked.size and not 0 <= asked.min() <= asked.max() < self.size:
+            raise IndexError(f"participants are numbered from 0 to {self.size - 1}")
+        self._wire.write(b"I", asked.tobytes())
+        return np.frombuffer(self._wire.read()[1], "<f8").reshape(asked.shape[:-1])

@@ -1,0 +1,30 @@
+"""The other end of ArrayWire.java: a frame is a letter, a length and that many bytes."""
+
+from __future__ import annotations
+
+import json
+import struct
+from typing import IO
+
+HEADER = struct.Struct("<ci")
+
+
+class Wire:
+    def __init__(self, source: IO[bytes], sink: IO[bytes]) -> None:
+        self._source = source
+        self._sink = sink
+
+    def read(self) -> tuple[bytes, bytes]:
+        """The next frame's letter and body. Raises EOFError once the simulator has gone."""
+        header = self._source.read(HEADER.size)
+        if len(header) < HEADER.size:
+            raise EOFError
+        kind, length = HEADER.unpack(header)
+        body = self._source.read(length)
+        if kind == b"E":
+            raise ValueError(json.loads(body))
+        return kind, body
+
+    def write(self, kind: bytes, body: bytes) -> None:
+        self._sink.write(HEADER.pack(kind, len(body)) + body)
+        self._sink.flush()

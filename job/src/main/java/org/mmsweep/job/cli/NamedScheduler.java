@@ -1,0 +1,86 @@
+package org.mmsweep.job.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.InputFiles;
+import org.mmsweep.job.config.Overrides;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.own.Schedulers;
+import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Json;
+import org.mmsweep.job.text.Quoting;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * The options by which a user lets {@code replay} run a point's scheduler. It runs no stored copy
+ * unasked.
+ */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class NamedScheduler {
+  @Option(
+      names = "--scheduler",
+      paramLabel = "FILE",
+      description = "The point's scheduler, if it is a user's own.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--scheduler-files",
+      paramLabel = "FILES",
+      description = "Its scheduler_files, unless they lie beside it.")
+  private @Nullable String others;
+
+  @Mixin private SchedulerTimeout timeout;
+
+  Schedulers read(Point point, ResultDirectory directory) throws IOException {
+    if (!point.has(Catalog.SCHEDULER)) {
+      if (file != null) {
+        throw new BadInput(
+            "--scheduler", "point " + point.id() + " has a built-in scheduler; remove this");
+      }
+      return Schedulers.NONE;
+    }
+    String name = Point.nameIn(point.text(Catalog.SCHEDULER));
+    org.apache.hadoop.fs.Path stored = directory.scheduler(Schedulers.keyOf(point), name);
+    String copy = directory.local().isPresent() ? stored.toUri().getPath() : stored.toString();
+    if (file == null) {
+      throw new BadInput(
+          directory.toString(),
+          "point "
+              + point.id()
+              + " needs the scheduler "
+              + BadInput.quote(name)
+              + ", and code in a result directory never runs unless you name it; add --scheduler"
+              + " with your own file, or, if you trust it, with the copy "
+              + Quoting.shell(copy));
+    }
+    List<String> assignments = new ArrayList<>(List.of("scheduler=" + Json.write(file.toString())));
+    if (point.has(Catalog.SCHEDULER_FILES)) {
+      String beside =
+          Stream.of(Point.nameIn(point.text(Catalog.SCHEDULER_FILES)).split(",", -1))
+              .map(file::resolveSibling)
+              .map(Path::toString)
+              .collect(joining(","));
+      assignments.add("scheduler_files=" + Json.write(others == null ? beside : others));
+    }
+    InputFiles files = new InputFiles();
+    Point named = new Overrides("--scheduler:", assignments, files).onlyPoint();
+    if (!Schedulers.keyOf(named).equals(Schedulers.keyOf(point))) {
+      throw new BadInput(
+          file.toString(),
+          "this, or one of its scheduler_files, differs from what point "
+              + point.id()
+              + " was run with; that version is "
+              + Quoting.shell(copy));
+    }
+    return timeout.read(List.of(named), files);
+  }
+}

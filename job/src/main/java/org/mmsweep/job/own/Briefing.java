@@ -1,0 +1,103 @@
+package org.mmsweep.job.own;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigInteger;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.SchedulerOptions;
+import org.mmsweep.job.text.Json;
+import org.mmsweep.job.text.Numbers;
+import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Settings;
+import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.model.schedule.Knowledge;
+
+/** What another process is told of a cycle, all of it read through {@link Knowledge}. */
+final class Briefing {
+  private final ObjectNode parameters = Json.MAPPER.createObjectNode();
+  private final ObjectNode options = Json.MAPPER.createObjectNode();
+
+  Briefing(Point point) {
+    Settings settings = point.settings();
+    Parameters.all()
+        .forEach(parameter -> put(parameters, parameter.name(), settings.text(parameter)));
+    SchedulerOptions.valuesOf(point).forEach((name, text) -> put(options, name, text));
+  }
+
+  private static void put(ObjectNode object, String name, String text) {
+    if (text.equals(Parameter.NONE)) {
+      object.putNull(name);
+    } else if (text.equals("true") || text.equals("false")) {
+      object.put(name, text.equals("true"));
+    } else if (Double.isNaN(Numbers.parse(text))) {
+      object.put(name, text);
+    } else if (text.matches("-?\\d+")) {
+      object.put(name, new BigInteger(text));
+    } else {
+      object.put(name, Numbers.parse(text));
+    }
+  }
+
+  /** The message that starts a cycle. */
+  ObjectNode of(Knowledge known) {
+    ObjectNode problem =
+        Json.MAPPER.createObjectNode().put("type", "problem").put("size", known.size());
+    ArrayNode links = problem.putArray("links");
+    ArrayNode ids = problem.putArray("ids");
+    ArrayNode positions = problem.putArray("position_m");
+    ArrayNode headings = problem.putArray("heading_deg");
+    ArrayNode distances = problem.putArray("distance_m");
+    ArrayNode signals = problem.putArray("signal_mw");
+    for (int i = 0; i < known.size(); i++) {
+      Vehicle vehicle = known.vehicle(i);
+      ids.add(vehicle.id());
+      positions.addArray().add(vehicle.x()).add(vehicle.y());
+      headings.add(vehicle.headingDeg());
+      distances.add(known.distanceM(i));
+      for (int j = i + 1; j < known.size(); j++) {
+        if (known.linked(i, j)) {
+          links.addArray().add(i).add(j);
+          signals.add(known.signalMw(i, j));
+        }
+      }
+    }
+    problem
+        .put("noise_mw", known.noiseMw())
+        .put("needed_sinr", known.neededSinr())
+        .put("total_area_m2", known.totalAreaM2())
+        .put("seed", known.seed());
+    problem.set("options", options);
+    return problem.set("parameters", parameters);
+  }
+
+  /** Takes one candidate. */
+  interface Candidates {
+    void add(int tx, int rx, int datum);
+  }
+
+  /** Lists a slot's candidates in the order in which their weights are expected. */
+  static void list(Knowledge known, Candidates candidates) {
+    int size = known.size();
+    int words = (size + 63) / 64;
+    long[] held = new long[size * words];
+    long[] wanted = new long[size * words];
+    for (int v = 0; v < size; v++) {
+      for (int k = 0; k < size; k++) {
+        held[v * words + k / 64] |= known.holds(v, k) ? 1L << k : 0;
+        wanted[v * words + k / 64] |= known.wants(v, k) ? 1L << k : 0;
+      }
+    }
+    for (int tx = 0; tx < size; tx++) {
+      for (int rx = 0; rx < size; rx++) {
+        for (int w = known.open(tx, rx) ? 0 : words; w < words; w++) {
+          for (long rest = held[tx * words + w] & wanted[rx * words + w];
+              rest != 0;
+              rest &= rest - 1) {
+            candidates.add(tx, rx, 64 * w + Long.numberOfTrailingZeros(rest));
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.mmsweep.job.own;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Json;
+import org.mmsweep.model.schedule.Knowledge;
+import org.mmsweep.model.schedule.Reception;
+
+/** JSON lines, as the manual describes them for executables. */
+final class JsonWire implements Wire {
+  private static final int LONGEST_LINE = 100_000_000;
+  private static final ObjectReader READER =
+      Json.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  private static final String PRINT_ELSEWHERE =
+      "; standard output is for one answer to each slot, so print anything else to standard error";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private int candidates;
+
+  JsonWire(InputStream in, OutputStream out) {
+    this.in = in;
+    this.out = out;
+  }
+
+  @Override
+  public void begin(ObjectNode problem) throws IOException {
+    write(problem);
+  }
+
+  @Override
+  public void tell(Knowledge known) throws IOException {
+    ObjectNode slot = Json.MAPPER.createObjectNode().put("type", "slot").put("tau", known.tau());
+    ArrayNode held = slot.putArray("held");
+    ArrayNode gains = slot.putArray("gain_m2");
+    for (int v = 0; v < known.size(); v++) {
+      ArrayNode data = held.addArray();
+      ArrayNode gain = gains.addArray();
+      for (int k = 0; k < known.size(); k++) {
+        gain.add(known.gainM2(v, k));
+        if (known.holds(v, k)) {
+          data.add(k);
+        }
+      }
+    }
+    ArrayNode listed = slot.putArray("candidates");
+    Briefing.list(known, (tx, rx, datum) -> listed.addArray().add(tx).add(rx).add(datum));
+    candidates = listed.size();
+    ArrayNode chances = slot.putArray("chance");
+    ArrayNode merged = slot.putArray("merged_m2");
+    for (int i = 0; i < known.size(); i++) {
+      for (int j = i + 1; j < known.size(); j++) {
+        if (known.linked(i, j)) {
+          chances.add(known.chance(i, j));
+          merged.addArray().add(known.mergedM2(i, j)).add(known.mergedM2(j, i));
+        }
+      }
+    }
+    ArrayNode feedback = slot.putArray("feedback");
+    for (Reception each : known.feedback()) {
+      feedback
+          .addObject()
+          .put("tx", each.tx())
+          .put("rx", each.rx())
+          .put("datum", each.datum())
+          .put("delivered", each.delivered())
+          .put("sinr_db", Double.isFinite(each.sinrDb()) ? each.sinrDb() : null);
+    }
+    write(slot);
+  }
+
+  private void write(ObjectNode message) throws IOException {
+    while (in.available() > 0) {
+      String line = readLine();
+      if (!line.isBlank()) {
+        throw new Misconduct("it printed " + BadInput.quote(line) + " unasked" + PRINT_ELSEWHERE);
+      }
+    }
+    out.write(Json.MAPPER.writeValueAsBytes(message));
+    out.write('\n');
+    out.flush();
+  }
+
+  @Override
+  public Answer await(Knowledge known) throws IOException {
+    while (true) {
+      String line = readLine();
+      JsonNode answer = parse(line);
+      if (answer.has("send") || answer.has("offer")) {
+        boolean offered = !answer.has("send");
+        return Answer.moves(
+            numbers(answer.get(offered ? "offer" : "send"), 3, "[tx, rx, datum]"), offered);
+      } else if (answer.path("weights").isArray()
+          && answer.get("weights").valueStream().allMatch(JsonNode::isNumber)) {
+        return Answer.weights(
+            answer.get("weights").valueStream().mapToDouble(JsonNode::doubleValue).toArray(),
+            candidates);
+      } else if (answer.has("ask")) {
+        write(
+            Json.MAPPER
+                .createObjectNode()
+                .put("type", "interference")
+                .putPOJO(
+                    "mw",
+                    Answer.interferenceMw(known, numbers(answer.get("ask"), 4, "[p, q, tx, rx]"))));
+      } else if (!line.isBlank()) {
+        throw new Misconduct(
+            "it printed "
+                + BadInput.quote(line)
+                + ", which is no answer such as {\"send\": [[tx, rx, datum]]}"
+                + PRINT_ELSEWHERE);
+      }
+    }
+  }
+
+  private static JsonNode parse(String line) {
+    try {
+      return READER.readTree(line);
+    } catch (JsonProcessingException e) {
+      return Json.MAPPER.missingNode();
+    }
+  }
+
+  private static int[] numbers(JsonNode lists, int each, String form) {
+    boolean valid =
+        lists.isArray()
+            && lists
+                .valueStream()
+                .allMatch(
+                    list ->
+                        list.isArray()
+                            && list.size() == each
+                            && list.valueStream()
+                                .allMatch(
+                                    n -> n.canConvertToExactIntegral() && n.canConvertToInt()));
+    if (!valid) {
+      throw new Misconduct(
+          "it answered with "
+              + BadInput.quote(lists.toString())
+              + ", which is not a list of "
+              + form
+              + " in participant numbers");
+    }
+    return lists
+        .valueStream()
+        .flatMap(JsonNode::valueStream)
+        .mapToInt(JsonNode::intValue)
+        .toArray();
+  }
+
+  private String readLine() throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int b = in.read(); b != '\n'; b = in.read()) {
+      if (b < 0) {
+        throw new EOFException();
+      }
+      if (line.size() == LONGEST_LINE) {
+        throw new Misconduct("it printed a line of over 100 MB" + PRINT_ELSEWHERE);
+      }
+      line.write(b);
+    }
+    return line.toString(UTF_8);
+  }
+}

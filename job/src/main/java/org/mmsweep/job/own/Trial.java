@@ -1,0 +1,153 @@
+package org.mmsweep.job.own;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.SchedulerOptions;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Numbers;
+import org.mmsweep.job.text.Quoting;
+import org.mmsweep.model.Cycle;
+import org.mmsweep.model.Realization;
+import org.mmsweep.model.Simulator;
+import org.mmsweep.model.scene.Crossroads;
+import org.mmsweep.model.scene.Scene;
+import org.mmsweep.model.schedule.Scheduler;
+
+/** Simulates scenes at one point: under its built-in scheduler, or under the user's, watched. */
+public final class Trial implements AutoCloseable {
+  /** The warning for a cycle that was cut short without {@code max_slots}. */
+  public static final String CAPPED =
+      "the scheduler did not stop, and the cycle was cut short at the cap, which is 2 N^2 + 200"
+          + " slots for N participants without aggregation; max_slots sets another";
+
+  private final Point point;
+  private final long seed;
+  private final Simulator simulator;
+  private final Schedulers schedulers;
+  private final Consumer<String> remarks;
+  private @Nullable Watch watch;
+  private @Nullable Program program;
+  private volatile int tau;
+  private volatile Supplier<List<String>> scene = List::of;
+  private volatile int realization;
+
+  /** Each line that a scheduler's process writes to its standard error goes to {@code remarks}. */
+  public Trial(Point point, long seed, Schedulers schedulers, Consumer<String> remarks) {
+    this.point = point;
+    this.seed = seed;
+    this.schedulers = schedulers;
+    this.remarks = remarks;
+    simulator = new Simulator(point.settings());
+  }
+
+  public Point point() {
+    return point;
+  }
+
+  public Crossroads crossroads() {
+    return simulator.crossroads();
+  }
+
+  public Scene randomScene(int number) {
+    return simulator.scene(seed, number);
+  }
+
+  /** Simulates a random scene, or with a time a frame of the point's trace. */
+  public Realization run(Scene given, int number, double timeS) {
+    return run(
+        given,
+        number,
+        () ->
+            Double.isNaN(timeS)
+                ? List.of()
+                : List.of(
+                    schedulers.pathOf(point.text(Catalog.TRACE)), "--time", Numbers.plain(timeS)));
+  }
+
+  /**
+   * Simulates a scene.
+   *
+   * @param words that name the scene to {@code schedule}
+   * @throws BadInput if the user's scheduler fails
+   */
+  public Realization run(Scene given, int number, Supplier<List<String>> words) {
+    if (!point.has(Catalog.SCHEDULER)) {
+      return simulator.run(given, seed, number);
+    }
+    realization = number;
+    scene = words;
+    tau = 1;
+    Cycle cycle = simulator.start(given, seed, number);
+    try {
+      if (watch == null || program == null) {
+        program = start();
+        watch =
+            new Watch(schedulers.timeoutS(), exit -> String.valueOf(failure(exit).getMessage()));
+      }
+      Program started = program;
+      watch.run(
+          () -> play(cycle, started.forCycle(cycle.knowledge())), () -> tau, program::isAlive);
+    } catch (Misconduct e) {
+      throw failure(e);
+    } catch (ExecutionException e) {
+      throw failure(requireNonNull(e.getCause()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("the task was stopped", e);
+    }
+    return cycle.result();
+  }
+
+  private Cycle play(Cycle cycle, Scheduler scheduler) {
+    while (cycle.running()) {
+      tau = cycle.knowledge().tau();
+      cycle.step(scheduler);
+    }
+    return cycle;
+  }
+
+  private Program start() {
+    Bundle bundle = schedulers.of(point);
+    Unpacked unpacked =
+        Unpacked.shared(Schedulers.keyOf(point) + bundle.files().keySet(), () -> bundle);
+    return bundle.className() == null
+        ? new ProcessProgram(bundle.name(), unpacked.folder(), new Briefing(point), remarks)
+        : new JavaProgram(unpacked.loader(), bundle.className(), SchedulerOptions.valuesOf(point));
+  }
+
+  private BadInput failure(Throwable cause) {
+    List<String> command = new ArrayList<>(List.of("./mmsweep", "schedule"));
+    command.addAll(scene.get());
+    command.addAll(point.asArguments(parameter -> true, schedulers::pathOf));
+    command.addAll(List.of("--seed", "" + seed, "--realization", "" + realization));
+    return new BadInput(
+        schedulers.pathOf(point.text(Catalog.SCHEDULER)),
+        "point "
+            + point.id()
+            + ", realization "
+            + realization
+            + ", slot "
+            + tau
+            + ": "
+            + (program == null ? cause.getMessage() : program.explain(cause))
+            + "\nTo reproduce it: "
+            + command.stream().map(Quoting::shell).collect(joining(" ")));
+  }
+
+  @Override
+  public void close() {
+    if (watch != null && program != null) {
+      program.close();
+      watch.close();
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.mmsweep.job.own;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.mmsweep.job.text.Numbers;
+
+/**
+ * Runs a user's code on a thread of its own, so that a hang, a print or a call of System.exit ends
+ * in a message.
+ *
+ * <p>Time is counted in ticks, which stand still with the JVM: a laptop's sleep is no hang.
+ */
+final class Watch implements AutoCloseable {
+  private static final int TICK_MS = 100;
+  private static final int TICKS_FOR_LAST_WORDS = 10;
+
+  private static final class Watched extends Thread {
+    Watched(Runnable work) {
+      super(work, "scheduler");
+      setDaemon(true);
+    }
+  }
+
+  private final double timeoutS;
+  private final ExecutorService executor;
+  private final Thread atExit;
+  private volatile Thread thread = Thread.currentThread();
+
+  /** {@code lastWords} makes the message, should the watched code end the JVM. */
+  Watch(double timeoutS, Function<Throwable, String> lastWords) {
+    this.timeoutS = timeoutS;
+    executor = Executors.newSingleThreadExecutor(work -> thread = new Watched(work));
+    atExit = new Thread(() -> explainExit(lastWords));
+    Runtime.getRuntime().addShutdownHook(atExit);
+    guardStandardOutput();
+  }
+
+  private void explainExit(Function<Throwable, String> lastWords) {
+    Misconduct exit =
+        caughtInTheAct(
+            "it called System.exit; throw an exception, or leave the slot empty to end the cycle");
+    if (thread instanceof Watched
+        && Stream.of(exit.getStackTrace())
+            .anyMatch(frame -> frame.getClassName().equals("java.lang.Shutdown"))) {
+      System.err.println(lastWords.apply(exit));
+      Runtime.getRuntime().halt(2);
+    }
+  }
+
+  private static synchronized void guardStandardOutput() {
+    if (!(System.out instanceof Guarded)) {
+      System.setOut(new Guarded(System.out));
+    }
+  }
+
+  /** Standard output, which carries results, and so is closed to watched threads. */
+  private static final class Guarded extends PrintStream {
+    Guarded(PrintStream out) {
+      super(
+          new FilterOutputStream(out) {
+            @Override
+            public void write(int b) throws IOException {
+              if (Thread.currentThread() instanceof Watched) {
+                throw new Misconduct(
+                    "it printed to standard output, which is for results; use System.err");
+              }
+              out.write(b);
+            }
+          },
+          true,
+          UTF_8);
+    }
+  }
+
+  /**
+   * Does the work, and throws what it throws.
+   *
+   * @param progress changes whenever the work has got a step further
+   * @param isAlive false once the work can only wait in vain
+   */
+  void run(Callable<?> work, IntSupplier progress, BooleanSupplier isAlive)
+      throws ExecutionException, InterruptedException {
+    Future<?> done = executor.submit(work);
+    int reached = -1;
+    for (long ticks = 0, dead = 0; ; ticks++) {
+      try {
+        done.get(TICK_MS, TimeUnit.MILLISECONDS);
+        return;
+      } catch (TimeoutException stillAtIt) {
+        if (progress.getAsInt() != reached) {
+          reached = progress.getAsInt();
+          ticks = 0;
+        }
+        if (!isAlive.getAsBoolean() && ++dead > TICKS_FOR_LAST_WORDS) {
+          throw new ExecutionException(new EOFException());
+        }
+        if (ticks * TICK_MS >= 1000 * timeoutS) {
+          throw new ExecutionException(
+              caughtInTheAct(
+                  "it gave no answer within "
+                      + Numbers.plain(timeoutS)
+                      + " s; if it needs longer, raise --scheduler-timeout"));
+        }
+      }
+    }
+  }
+
+  private Misconduct caughtInTheAct(String problem) {
+    Misconduct misconduct = new Misconduct(problem);
+    misconduct.setStackTrace(thread.getStackTrace());
+    return misconduct;
+  }
+
+  @Override
+  public void close() {
+    executor.shutdownNow();
+    try {
+      Runtime.getRuntime().removeShutdownHook(atExit);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and is needed.
+    }
+  }
+}
