@@ -1,0 +1,41 @@
+"""Starts the simulator: one JVM for each environment."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+
+def start() -> subprocess.Popen[bytes]:
+    home = os.environ.get("JAVA_HOME")
+    java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
+    if java is None:
+        raise RuntimeError("mmsweep found no Java; install a JDK, 17 or newer, or set JAVA_HOME")
+    options = [
+        "-XX:+UseSerialGC",
+        "-XX:-UsePerfData",
+        "-Xlog:disable",
+        *os.environ.get("MMSWEEP_JAVA_OPTS", "").split(),
+    ]
+    # Java decodes file names by the locale, and would read the plain one as ASCII.
+    locale = os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or "C"
+    return subprocess.Popen(
+        [java, *options, "-cp", _class_path(), "org.mmsweep.job.own.Episodes"],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env={**os.environ, "LC_ALL": "C.UTF-8"} if locale in ("C", "POSIX") else None,
+        start_new_session=True,  # Ctrl-C in a notebook is not for it; it ends with its input
+    )
+
+
+def _class_path() -> str:
+    """The package's own jars or, when it runs from a checkout, those that were built there."""
+    package = Path(__file__).resolve().parent
+    if (package / "jars").is_dir():
+        return str(package / "jars/*")
+    built = package.parents[2] / "target"
+    if not (built / "mmsweep.jar").is_file():
+        raise RuntimeError(f"there is no {built / 'mmsweep.jar'}; run ./mmsweep once to build it")
+    return os.pathsep.join([str(built / "mmsweep.jar"), str(built / "jars/*")])

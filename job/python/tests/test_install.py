@@ -1,0 +1,54 @@
+"""The package as users install it: outside the checkout, with no Spark on its class path."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+HOME = Path(__file__).parents[3]
+USE = """
+import gymnasium, mmsweep, sys
+assert mmsweep.__file__.startswith(sys.argv[1])
+for parameters in ({}, {"trace": "town.fcd.xml.gz", "network": "town.net.xml.gz", "junction": "market"}):
+    with gymnasium.make("mmsweep/Intersection-v0", **parameters) as env:
+        env.reset(seed=1)
+        assert env.step(env.action_space.sample())[1] > 0
+try:
+    gymnasium.make("mmsweep/Intersection-v0", vehicle=3)
+except ValueError as error:
+    print(error)
+"""
+
+
+def run(*command, **options):
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, **options).stdout
+
+
+def folder(tmp_path):
+    return HOME / "job/python"
+
+
+def wheel(tmp_path):
+    run(sys.executable, "-m", "build", HOME / "job/python", "--outdir", tmp_path / "dist")
+    return next((tmp_path / "dist").glob("*.whl"))
+
+
+def git_url(tmp_path):
+    copy = shutil.copytree(HOME, tmp_path / "repository", ignore=shutil.ignore_patterns(".git", "target", "results"))
+    run("git", "init", "-q", cwd=copy)
+    run("git", "add", ".", cwd=copy)
+    run("git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-qm", "Copy", cwd=copy)
+    return f"git+{copy.as_uri()}#subdirectory=job/python"
+
+
+@pytest.mark.parametrize("source", [folder, wheel, git_url])
+def test_works_when_installed(source, tmp_path):
+    site = tmp_path / "site"
+    run(sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", site, source(tmp_path))
+    assert not list(site.glob("**/*spark*"))
+    elsewhere = shutil.copytree(HOME / "conf/sumo", tmp_path / "elsewhere")
+    printed = run(sys.executable, "-c", USE, site, cwd=elsewhere, env={**os.environ, "PYTHONPATH": str(site)})
+    assert 'did you mean "vehicles"' in printed

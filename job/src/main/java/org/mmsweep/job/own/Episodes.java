@@ -1,0 +1,116 @@
+package org.mmsweep.job.own;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.InputFiles;
+import org.mmsweep.job.config.Overrides;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.input.Site;
+import org.mmsweep.job.input.SiteFile;
+import org.mmsweep.job.input.Sites;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Json;
+import org.mmsweep.model.Cycle;
+import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Simulator;
+import org.mmsweep.model.scene.Scene;
+import org.mmsweep.model.schedule.Knowledge;
+
+/**
+ * Serves the Python package's environment on standard input and output: the same cycle over the
+ * same {@link ArrayWire}, with the true areas besides. It loads nothing of Spark.
+ */
+public final class Episodes {
+  private final ArrayWire wire;
+  private final Point point;
+  private final Simulator simulator;
+  private final @Nullable SiteFile site;
+  private final int frames;
+
+  private Episodes(ArrayWire wire, List<String> assignments) throws IOException {
+    this.wire = wire;
+    InputFiles files = new InputFiles();
+    point = new Overrides("parameter", assignments, files).onlyPoint();
+    for (Parameter<?> parameter :
+        List.of(Catalog.SCHEDULER, Parameters.PRIORITY, Parameters.CONTROL)) {
+      if (point.has(parameter)) {
+        throw new BadInput(parameter.name(), "here your actions choose each slot; remove this");
+      }
+    }
+    simulator = new Simulator(point.settings());
+    ObjectNode ready =
+        Json.MAPPER.createObjectNode().put("vehicles", point.get(Parameters.VEHICLES));
+    ArrayNode warnings = ready.putArray("warnings");
+    try (Sites sites = new Sites(files, warnings::add)) {
+      sites.cut(List.of(point));
+      site = sites.all().isEmpty() ? null : SiteFile.open(sites.file(Site.keyOf(point)));
+    }
+    frames = site == null ? Integer.MAX_VALUE : site.count();
+    wire.write('C', ready);
+  }
+
+  public static void main(String[] args) throws IOException {
+    ArrayWire wire = new ArrayWire(System.in, new FileOutputStream(FileDescriptor.out));
+    System.setOut(System.err);
+    try {
+      Episodes episodes =
+          new Episodes(wire, List.of(Json.MAPPER.readValue(wire.read().text(), String[].class)));
+      while (true) {
+        JsonNode reset = Json.MAPPER.readTree(wire.read().text());
+        episodes.play(reset.path("seed").longValue(), reset.path("realization").longValue());
+      }
+    } catch (EOFException closed) {
+      // The environment has no more use for this process.
+    } catch (BadInput | IllegalArgumentException e) {
+      wire.write('E', TextNode.valueOf(e.getMessage()));
+    } catch (NoClassDefFoundError e) {
+      wire.write(
+          'E',
+          TextNode.valueOf(
+              "a trace in Parquet needs Spark's libraries, which the environment lacks; give it as"
+                  + " XML or CSV"));
+    }
+  }
+
+  /**
+   * Before each slot and after the last: whether it goes on or was cut short, the areas, the state.
+   */
+  private void play(long seed, long realization) throws IOException {
+    int number = (int) (realization % frames);
+    Scene scene =
+        site == null ? simulator.scene(seed, number) : site.map().scene(site.frame(number));
+    Cycle cycle = simulator.start(scene, seed, number);
+    Knowledge known = cycle.knowledge();
+    wire.begin(new Briefing(point).of(known));
+    while (true) {
+      boolean running = cycle.running();
+      DoubleStream status =
+          DoubleStream.of(
+              running ? 1 : 0,
+              !running && cycle.result().truncated() ? 1 : 0,
+              number,
+              cycle.meanArea());
+      wire.write(
+          'A',
+          DoubleStream.concat(status, IntStream.range(0, known.size()).mapToDouble(cycle::area))
+              .toArray());
+      wire.tell(known);
+      if (!running) {
+        return;
+      }
+      cycle.step(wire.await(known)::applyTo);
+    }
+  }
+}
