@@ -1,3 +1,4 @@
+# shellcheck shell=bash disable=SC2154
 # Sourced by the scripts, which set $home to the top of a checkout or of an unpacked archive.
 # Sets $java, $lib (which holds Spark in jars/) and $jar.
 
@@ -12,9 +13,12 @@ if [ -f "$home/pom.xml" ]; then lib=$home/job/target; else lib=$home/lib; fi
 jar=$lib/mmsweep.jar
 
 # A driver whose master is on loopback need listen nowhere else. Spark's web UI follows this variable and no setting.
-if grep -Eq '(^|=)spark://(127\.0\.0\.1|localhost):' <(printf '%s\n' "$@"); then
-  export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
-fi
+stay_on_loopback() {
+  if grep -Eq '(^|=)spark://(127\.0\.0\.1|localhost):' <(printf '%s\n' "$@"); then
+    export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
+  fi
+}
+stay_on_loopback "$@"
 
 is_stale() {
   [ -f "$home/pom.xml" ] || return 1

@@ -9,12 +9,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.cli.Mmsweep;
+import org.mmsweep.job.sweep.SparkSetup;
 
 /** The entry point, for the launcher and for spark-submit. */
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Output out = new Output();
     PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
     int status = Mmsweep.execute(writer(out), err, args);
@@ -25,6 +26,9 @@ public final class Main {
     }
     if (status != 0) { // YARN takes any call of exit for a failure
       System.exit(status);
+    }
+    if (System.getProperty("spark.master") != null) { // or else spare loading Spark's classes
+      SparkSetup.reportToYarn();
     }
   }
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,45 +24,41 @@ import org.mmsweep.job.results.ResultWriter;
 /** The thin jar, through spark-submit, on a master and two workers on loopback. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
-  private static final Path CLUSTER = Cli.HOME.resolve("deploy/loopback-cluster");
   private static final List<Object> SWEEP =
       List.of("run", Cli.conf("sumo.yaml"), "--set", "path_loss=yamamoto");
 
   @TempDir static Path folder;
+  private static Servers servers;
   private static String master;
 
   @BeforeAll
   static void start() throws Exception {
     Cli.ok(SWEEP, "--out", folder.resolve("local"));
-    master =
-        new Shell(
-                folder,
-                Map.of("MMSWEEP_MASTER_PORT", "0"),
-                CLUSTER,
-                "start",
-                folder.resolve("cluster"))
-            .finish()
-            .succeeded()
-            .out()
-            .strip();
+    servers = new Servers(folder);
+    master = servers.standalone();
   }
 
   @AfterAll
   static void stop() throws Exception {
-    Shell.run(folder, CLUSTER, "stop", folder.resolve("cluster")).succeeded();
+    servers.close();
   }
 
   private static Shell submit(String mode, Object... command) throws IOException {
+    Path properties =
+        Cli.write(
+            folder,
+            "my.conf",
+            String.join(
+                "\n",
+                "spark.master " + master,
+                "spark.submit.deployMode " + mode,
+                "spark.ui.enabled false"));
     return new Shell(
         folder,
-        Map.of(),
+        Shell.withoutSpark(),
         Cli.HOME.resolve("deploy/submit"),
-        "--master",
-        master,
-        "--deploy-mode",
-        mode,
-        "--conf",
-        "spark.ui.enabled=false",
+        "--properties-file",
+        properties,
         Cli.words(command));
   }
 
@@ -74,6 +69,8 @@ class ClusterIT {
     assertThat(submit(mode, SWEEP, "--out", "in " + mode).finish().succeeded().out())
         .startsWith("point_id");
     new Duck(folder.resolve("in " + mode)).assertSameAs(folder.resolve("local"));
+    assertThat(submit(mode, SWEEP, "--out", "in " + mode).finish().succeeded().err())
+        .contains("Nothing to do");
   }
 
   @ParameterizedTest

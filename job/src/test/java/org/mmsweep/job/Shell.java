@@ -1,13 +1,17 @@
 package org.mmsweep.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.text.Json;
 
@@ -34,6 +38,22 @@ final class Shell {
     return new Shell(folder, Map.of(), command).finish();
   }
 
+  /** An environment in which deploy/submit finds no Spark but Maven's. */
+  static Map<String, String> withoutSpark() {
+    return Map.of(
+        "SPARK_HOME",
+        "",
+        "PATH",
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .filter(folder -> !Files.exists(Path.of(folder, "spark-submit")))
+            .collect(Collectors.joining(File.pathSeparator)));
+  }
+
+  /** What it has written to standard error so far. */
+  String err() throws IOException {
+    return new String(Files.readAllBytes(err), UTF_8);
+  }
+
   Cli finish() throws IOException, InterruptedException {
     if (!process.waitFor(10, TimeUnit.MINUTES)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
@@ -45,9 +65,9 @@ final class Shell {
   /** Waits for something to become true, which it must while the process lives. */
   void await(Callable<Boolean> condition) throws Exception {
     while (!condition.call()) {
-      assertThat(process.isAlive() || condition.call())
-          .as(() -> "ended too soon; see " + err)
-          .isTrue();
+      if (!process.isAlive()) {
+        assertThat(condition.call()).as("ended too soon: %s", err()).isTrue();
+      }
       Thread.sleep(1);
     }
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,14 +41,9 @@ class SparkVersionsIT {
             precision: {area: 0.001}
             parameters: {vehicles: 8, priority: [max-distance, fastest]}
             """);
-    Map<String, String> environment = Map.of("MMSWEEP_SPARK_JARS", jars.toString());
-    List<Object> submit =
-        List.of(
-            Cli.HOME.resolve("deploy/spark-class"),
-            "org.apache.spark.deploy.SparkSubmit",
-            "--master",
-            "local[2]",
-            Cli.HOME.resolve("job/target/mmsweep.jar"));
+    Map<String, String> environment = new HashMap<>(Shell.withoutSpark());
+    environment.put("MMSWEEP_SPARK_JARS", jars.toString());
+    List<Object> submit = List.of(Cli.HOME.resolve("deploy/submit"), "--master", "local[2]");
 
     assertThat(
             new Shell(folder, environment, submit, "run", sweep, "--out", "there")

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
       ScheduleCommand.class,
       ReplayCommand.class,
       ParametersCommand.class,
+      PlanSubmissionCommand.class,
       StagedCommand.class
     })
 public final class Mmsweep {

@@ -73,7 +73,7 @@ final class RunCommand extends Subcommand {
       names = "--stage",
       hidden = true,
       description = "Leaves the run in DIR for a remote driver; see deploy/submit.")
-  private boolean stage;
+  private @Nullable Path stageReply;
 
   @Mixin private SchedulerTimeout timeout;
   @Mixin private SparkOptions spark;
@@ -109,20 +109,28 @@ final class RunCommand extends Subcommand {
           new Request(sweep, sites.all(), sites.file("").toUri().toString(), overwrite, schedulers);
       if (dryRun || fence == null) {
         console.out.print(DryRun.describe(request, stored));
-      } else if (stage) {
-        console.out.println(Submission.stage(request, fence.directory()).forSubmitScript());
-      } else {
+      } else if (stageReply == null) {
         execute(request, fence, setup, console);
+      } else if (isNeeded(request, fence.directory(), console)) {
+        Submission.reply(stageReply, Submission.stage(request, fence.directory(), setup));
       }
     }
     return 0;
   }
 
+  private static boolean isNeeded(Request request, ResultDirectory directory, Console console)
+      throws IOException {
+    if (Campaign.hasNothingToDo(request, directory)) {
+      console.err.println("Nothing to do: " + directory + " already holds all of this sweep.");
+      return false;
+    }
+    return true;
+  }
+
   static void execute(Request request, Fence fence, SparkSetup setup, Console console)
       throws IOException {
     ResultDirectory directory = fence.directory();
-    if (Campaign.hasNothingToDo(request, directory)) {
-      console.err.println("Nothing to do: " + directory + " already holds all of this sweep.");
+    if (!isNeeded(request, directory, console)) {
       return;
     }
     Report report;

@@ -36,20 +36,7 @@ final class StagedCommand extends Subcommand {
     Submission submission = new Submission(folder.fs(), folder.root());
     return switch (step) {
       case DRIVE -> drive(submission, setup, console);
-      case COLLECT ->
-          repeat(
-              submission
-                  .collect()
-                  .orElse(
-                      new Submission.Ending(
-                          Failure.OTHER,
-                          "",
-                          "mmsweep: the driver left no exit status: it died, is still running, or"
-                              + " does not share --out with this machine; see its log on the"
-                              + " cluster, and once it has ended delete "
-                              + location
-                              + "\n")),
-              console);
+      case COLLECT -> repeat(submission.collect(setup), console);
     };
   }
 

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.launcher.JavaModuleOptions;
 import org.mmsweep.job.input.Site;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.sweep.Request;
@@ -28,14 +30,24 @@ record Submission(FileSystem fs, Path location) {
 
   record Ending(int status, String out, String err) {}
 
-  static Submission stage(Request request, ResultDirectory directory) throws IOException {
+  /** The Spark setting for a URI at which the cluster has the jar already. */
+  private static final String JAR = "spark.mmsweep.jar";
+
+  /** The Spark setting by which the steps on the submitter know that workers start the driver. */
+  static final String STANDALONE = "spark.mmsweep.standalone";
+
+  /** Workers fetch a driver's jar before they load the job's connectors, so from these alone. */
+  private static final Set<String> KNOWN_TO_WORKERS = Set.of("file", "hdfs", "webhdfs", "viewfs");
+
+  /** Returns the jar's URI and the submission's. */
+  static List<String> stage(Request request, ResultDirectory directory, SparkSetup setup)
+      throws IOException {
     Submission submission =
         new Submission(directory.fs(), directory.work("submission-" + UUID.randomUUID()));
     for (Site site : request.sites()) {
       submission.upload(
           new Path(new Path(URI.create(request.siteFolder())), site.key()), site.key());
     }
-    submission.upload(new Path(URI.create(SparkSetup.ownJar().orElseThrow())), "mmsweep.jar");
     submission.write(
         "order.json",
         new Order(
@@ -46,16 +58,30 @@ record Submission(FileSystem fs, Path location) {
                 submission.location.toUri().toString(),
                 request.overwrite(),
                 request.schedulers())));
-    return submission;
+    return List.of(submission.provideJar(setup), submission.location.toString());
   }
 
-  /** Three lines: this folder, its jar, and the JVM options that a standalone driver would lack. */
-  String forSubmitScript() {
-    return location
-        + "\n"
-        + new Path(location, "mmsweep.jar").toUri()
-        + "\n"
-        + JavaModuleOptions.defaultModuleOptions();
+  private String provideJar(SparkSetup setup) throws IOException {
+    Optional<String> named = setup.get(JAR);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    String own = SparkSetup.ownJar().orElseThrow();
+    if (workersCannotFetch(setup)) {
+      return own;
+    }
+    upload(new Path(URI.create(own)), "mmsweep.jar");
+    return new Path(location, "mmsweep.jar").toUri().toString();
+  }
+
+  private boolean workersCannotFetch(SparkSetup setup) {
+    return setup.get(STANDALONE).isPresent()
+        && !KNOWN_TO_WORKERS.contains(location.toUri().getScheme());
+  }
+
+  /** Answers deploy/submit with words, each ended by NUL. */
+  static void reply(java.nio.file.Path file, List<String> words) throws IOException {
+    Files.writeString(file, String.join("\0", words) + "\0");
   }
 
   Order order() throws IOException {
@@ -72,13 +98,26 @@ record Submission(FileSystem fs, Path location) {
     write("ending.json", ending);
   }
 
-  /** How the run ended, if the driver has said so. Only then is the submission removed. */
-  Optional<Ending> collect() throws IOException {
+  /** How the run ended. The submission is removed only if the driver has said so. */
+  Ending collect(SparkSetup setup) throws IOException {
     Optional<Ending> ending = read("ending.json", Ending.class);
     if (ending.isPresent() && location.getName().startsWith("submission-")) {
       fs.delete(location, true);
     }
-    return ending;
+    return ending.orElseGet(
+        () ->
+            new Ending(
+                Failure.OTHER,
+                "",
+                "mmsweep: the driver left no exit status: it died, is still running, or does not"
+                    + " share --out with this machine; see its log on the cluster, and once it has"
+                    + " ended delete "
+                    + location
+                    + (workersCannotFetch(setup)
+                        ? "\nThe workers need the jar at this machine's path, or at the URI in "
+                            + JAR
+                        : "")
+                    + "\n"));
   }
 
   private void upload(Path source, String name) throws IOException {

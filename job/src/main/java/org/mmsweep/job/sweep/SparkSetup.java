@@ -3,12 +3,16 @@ package org.mmsweep.job.sweep;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.LoggerContext;
@@ -32,6 +36,12 @@ public final class SparkSetup {
   /** Set by the launcher, and absent under spark-submit, which then also owns the logging. */
   private static final Optional<Path> CONF_FOLDER =
       Optional.ofNullable(System.getProperty("mmsweep.conf")).map(Path::of);
+
+  /** Where the launcher has found Hadoop connectors, if it has. */
+  private static final Optional<String> CONNECTORS =
+      Optional.ofNullable(System.getProperty("mmsweep.connectors"));
+
+  private static volatile boolean started;
 
   private final Map<String, String> settings = new TreeMap<>();
 
@@ -61,6 +71,7 @@ public final class SparkSetup {
       settings.put("spark.master", master);
     }
     settings.putIfAbsent("spark.master", "local[*]");
+    requireSupportFor(settings.getOrDefault("spark.master", ""));
     settings.putIfAbsent("spark.app.name", "mmsweep");
     // The manifest has named the files already, and a listing job would send unregistered classes.
     settings.put("spark.sql.sources.parallelPartitionDiscovery.threshold", "" + Integer.MAX_VALUE);
@@ -76,15 +87,60 @@ public final class SparkSetup {
       settings.putIfAbsent("spark.ui.enabled", "false");
       settings.putIfAbsent("spark.hadoop.fs.file.impl", PlainLocalFileSystem.class.getName());
     } else {
-      // spark-submit lists this jar among the user's by itself.
-      ownJar()
-          .ifPresent(
-              jar ->
-                  settings.merge(
-                      "spark.jars",
-                      jar,
-                      (theirs, ours) -> CONF_FOLDER.isPresent() ? theirs + "," + ours : theirs));
+      shipJars();
     }
+  }
+
+  /** Refuses a master whose classes this Spark lacks, as the one that Maven fetches does. */
+  public static void requireSupportFor(String master) {
+    boolean yarn = master.equals("yarn");
+    String client = "/org/apache/spark/deploy/" + (yarn ? "yarn" : "k8s/submit") + "/Client.class";
+    if ((yarn || master.startsWith("k8s://")) && SparkConf.class.getResource(client) == null) {
+      throw new BadInput(
+          "master " + master,
+          "needs a full Spark distribution, and this Spark is not one; set SPARK_HOME to the"
+              + " cluster's, or \"pip install pyspark\", and use deploy/submit (docs/cluster.md)");
+    }
+  }
+
+  /**
+   * Gives the executors this jar and the connectors. spark-submit lists those by itself, but for
+   * the --packages that a standalone worker has resolved for its driver.
+   */
+  private void shipJars() {
+    List<String> jars = new ArrayList<>();
+    if (CONF_FOLDER.isPresent() || get("spark.jars").isEmpty()) {
+      ownJar().ifPresent(jars::add);
+    }
+    CONNECTORS
+        .map(folder -> new File(folder).listFiles((parent, name) -> name.endsWith(".jar")))
+        .ifPresent(files -> Stream.of(files).forEach(file -> jars.add(file.toURI().toString())));
+    if (isRemoteDriverOf("spark://")
+        && Thread.currentThread().getContextClassLoader() instanceof URLClassLoader loader) {
+      String listed = get("spark.jars").orElse("") + ",";
+      Stream.of(loader.getURLs())
+          .filter(jar -> !listed.contains("/" + new File(jar.getPath()).getName() + ","))
+          .forEach(jar -> jars.add(jar.toString()));
+    }
+    jars.forEach(jar -> settings.merge("spark.jars", jar, (theirs, ours) -> theirs + "," + ours));
+  }
+
+  private static boolean isRemoteDriverOf(String master) {
+    return System.getProperty("spark.master", "").startsWith(master)
+        && System.getProperty("spark.submit.deployMode", "").equals("cluster");
+  }
+
+  /** YARN takes a driver for failed that ends without having started Spark. */
+  public static void reportToYarn() throws IOException {
+    if (!started && isRemoteDriverOf("yarn")) {
+      new SparkSetup(null, Map.of("spark.scheduler.minRegisteredResourcesRatio", "0"))
+          .start()
+          .close();
+    }
+  }
+
+  public Optional<String> get(String key) {
+    return Optional.ofNullable(settings.get(key)).filter(value -> !value.isEmpty());
   }
 
   /** The jar that this program runs from, as a URI. */
@@ -139,6 +195,7 @@ public final class SparkSetup {
   }
 
   public SparkSession start() {
+    started = true;
     SparkConf conf = new SparkConf(false);
     settings.forEach(conf::set);
     return SparkSession.builder().config(conf).getOrCreate();
