@@ -208,7 +208,7 @@
   </build>
 
   <profiles>
-    <!-- The tests named *IT: clusters, kills, other Spark versions and the archive. -->
+    <!-- The tests named *IT: clusters, remote stores, kills, other Spark versions and the archive. -->
     <profile>
       <id>slow</id>
       <build>
@@ -218,6 +218,17 @@
             <version>3.5.4</version>
             <configuration>
               <argLine>${spark.test.options}</argLine>
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <groupId>org.apache.hadoop</groupId>
+                  <artifactId>hadoop-aws</artifactId>
+                  <version>3.5.0</version>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
+              <environmentVariables>
+                <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
             </configuration>
             <executions>
               <execution>

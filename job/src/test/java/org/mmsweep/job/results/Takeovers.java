@@ -63,6 +63,15 @@ public final class Takeovers {
         .toList();
   }
 
+  /** On an object store, the step just before the run's last upload over a file. */
+  public int lastUploadOf(String file) {
+    int refusedRename = steps.lastIndexOf("rename to " + file);
+    return stepsAfterChecks().stream()
+        .filter(step -> step > refusedRename)
+        .findFirst()
+        .orElseThrow();
+  }
+
   public void successorFinishes(int step) throws IOException {
     Path root = filled();
     ScriptedRun stale = stale(root, step);
@@ -84,6 +93,22 @@ public final class Takeovers {
     assertThat(ScriptedRun.rowsIn(fs, placed(root, Table.SLOTS))).doesNotHaveDuplicates();
     assertThat(successor.wake()).as(name(step) + ", " + successor.fs.paused.getNow("")).isNull();
     assertHolds(root, SUCCESSOR_WANTS);
+  }
+
+  /** Reads the manifest without pause while a run commits, and returns how often it did. */
+  public int readWhileARunCommits() throws IOException {
+    Path root = filled();
+    ScriptedRun run = new ScriptedRun(fs, root, 2 * SUCCESSOR_WANTS, false, 0);
+    run.fs.woken.complete(null);
+    int reads = 0;
+    for (long seen = STORED; !run.ended.isDone(); reads++) {
+      assertThat(fs.exists(new Path(root, "manifest.json"))).isTrue();
+      long stored = new ResultDirectory(fs, root).manifest().storedRealizations();
+      assertThat(stored).isGreaterThanOrEqualTo(seen);
+      seen = stored;
+    }
+    assertThat(run.wake()).isNull();
+    return reads;
   }
 
   private Path filled() {
