@@ -210,9 +210,11 @@ class OwnSchedulerTest {
     Cli.write(
         folder,
         "mine.py",
-        "from helper import slots\n"
-            + "def schedule(known):\n"
-            + "    return known.candidates[:int(known.tau <= slots)]");
+        """
+        from helper import slots
+        def schedule(known):
+            return known.candidates[:int(known.tau <= slots)]
+        """);
     Path sweep =
         Cli.write(
             folder,
