@@ -69,8 +69,14 @@ class ClusterIT {
     assertThat(submit(mode, SWEEP, "--out", "in " + mode).finish().succeeded().out())
         .startsWith("point_id");
     new Duck(folder.resolve("in " + mode)).assertSameAs(folder.resolve("local"));
-    assertThat(submit(mode, SWEEP, "--out", "in " + mode).finish().succeeded().err())
-        .contains("Nothing to do");
+  }
+
+  @Test
+  @Order(2)
+  void aSweepThatIsDoneIsNotSubmitted() throws Exception {
+    assertThat(submit("cluster", SWEEP, "--out", "local").finish().succeeded().err())
+        .contains("Nothing to do")
+        .doesNotContain("Driver successfully submitted");
   }
 
   @ParameterizedTest

@@ -71,6 +71,8 @@ class HadoopIT {
                 "spark.yarn.jars local:" + spark.resolve("jars/*"),
                 "spark.executor.instances 1",
                 "spark.ui.enabled false",
+                "spark.yarn.appMasterEnv.JAVA_TOOL_OPTIONS -XX:TieredStopAtLevel=1",
+                "spark.executorEnv.JAVA_TOOL_OPTIONS -XX:TieredStopAtLevel=1",
                 "spark.driver.bindAddress 127.0.0.1",
                 "spark.yarn.appMasterEnv.SPARK_LOCAL_IP 127.0.0.1",
                 "spark.executorEnv.SPARK_LOCAL_IP 127.0.0.1",

@@ -30,6 +30,10 @@ final class Shell {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+    if (builder.command().get(0).matches(".*(submit|loopback-cluster)")) {
+      // Spark's many short-lived JVMs would spend much of their time in the optimizing compiler.
+      builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+    }
     builder.environment().putAll(environment);
     process = builder.start();
   }
