@@ -66,10 +66,13 @@ public final class Air {
     for (int t = from; t < to; t++) {
       if (sent[t]) {
         double sumMw = 0;
-        for (int other = from; other < to; other++) {
-          sumMw += interferenceMw(other, t);
-        }
+        int tx = plan.tx(t);
         int rx = plan.rx(t);
+        for (int other = from; other < to; other++) {
+          if (other != t && sent[other]) {
+            sumMw += channel.interferenceMw(plan.tx(other), plan.rx(other), tx, rx);
+          }
+        }
         interferenceMw[t] = sumMw;
         delivered[t] = sumMw <= radio.toleratedMw(channel.signalMw(plan.tx(t), rx));
         if (delivered[t]) {

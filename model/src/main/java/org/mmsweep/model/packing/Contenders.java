@@ -1,5 +1,6 @@
 package org.mmsweep.model.packing;
 
+import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.conflict.Conflicts;
 import org.mmsweep.model.knowledge.Holdings;
@@ -24,6 +25,12 @@ final class Contenders {
   /** Each vehicle with candidates left, as (its candidates) * 256 + (its number), rising. */
   private final int[] ranking;
 
+  /**
+   * The last ranking of all vehicles at the start of a slot, from which the next one differs
+   * little.
+   */
+  private final int[] opening;
+
   private int ranked;
   private int mostOfAnyPair;
 
@@ -36,31 +43,44 @@ final class Contenders {
     atVehicle = new int[size];
     mostToOnePartner = new int[size];
     ranking = new int[size];
+    opening = new int[size];
+    Arrays.setAll(opening, vehicle -> vehicle);
   }
 
   void reset(Holdings holdings) {
     ranked = network.size();
     mostOfAnyPair = 0;
-    int link = 0;
+    Arrays.fill(atVehicle, 0);
+    Arrays.fill(mostToOnePartner, 0);
     for (int i = 0; i < ranked; i++) {
-      int[] partners = between[i];
-      int sum = 0;
-      int most = 0;
-      for (int j : network.neighbours(i)) {
+      int sum = atVehicle[i];
+      int most = mostToOnePartner[i];
+      // Each pair once, from its lower vehicle.
+      for (int link = network.firstFrom(i + 1) - 1, first = network.firstFrom(i);
+          link >= first && network.rx(link) > i;
+          link--) {
+        int j = network.rx(link);
         int out = holdings.candidates(link);
-        int both = out + holdings.candidates(network.reverse(link));
-        onLink.set(link++, out);
-        partners[j] = both;
-        sum += both;
-        most = Math.max(most, both);
+        int back = holdings.candidates(network.reverse(link));
+        onLink.set(link, out);
+        onLink.set(network.reverse(link), back);
+        between[i][j] = out + back;
+        between[j][i] = out + back;
+        atVehicle[j] += out + back;
+        mostToOnePartner[j] = Math.max(mostToOnePartner[j], out + back);
+        sum += out + back;
+        most = Math.max(most, out + back);
       }
       atVehicle[i] = sum;
       mostToOnePartner[i] = most;
       mostOfAnyPair = Math.max(mostOfAnyPair, most);
-      ranking[i] = i;
+      ranking[i] = opening[i];
     }
     onLink.slice();
     rank();
+    if (ranked == opening.length) {
+      System.arraycopy(ranking, 0, opening, 0, ranked);
+    }
   }
 
   /** The number of vehicles with candidates left. */
@@ -93,9 +113,9 @@ final class Contenders {
     return atVehicle[i] + atVehicle[j] - between[i][j];
   }
 
-  /** What a link's crowd has above its floor. */
-  int interfering(int link) {
-    return onLink.sumWithin(conflicts.interfering(), link);
+  /** What a link's crowd has above its floor; if that passes {@code most}, any number above it. */
+  int interfering(int link, int most) {
+    return onLink.sumWithin(conflicts.interfering(), link, most);
   }
 
   boolean contains(int link) {

@@ -22,7 +22,10 @@ final class Gwmin {
   private final Contenders contenders;
   private int leader;
   private int leadersCrowd;
+  private double leadersWeight;
   private double leadersScore;
+
+  private double crowdPerWeight;
 
   Gwmin(Belief belief) {
     network = belief.network();
@@ -50,40 +53,52 @@ final class Gwmin {
   /** Visits pairs of vehicles, the least busy first, for as long as they can still win. */
   private void findLeader(LinkWeights weights) {
     leader = Integer.MAX_VALUE;
+    leadersWeight = -1;
     leadersScore = 0;
     int vehicles = contenders.vehicles();
     for (int first = 0;
-        first < vehicles - 1 && canWin(weights.heaviest, contenders.floorFrom(first));
+        first < vehicles - 1 && contenders.floorFrom(first) <= mostCrowd(weights.heaviest);
         first++) {
       int i = contenders.vehicle(first);
-      double heaviest = weights.heaviestAt[i];
+      int most = mostCrowd(weights.heaviestAt[i]);
       for (int second = first + 1;
-          second < vehicles && canWin(heaviest, contenders.floorFrom(i, second));
+          second < vehicles && contenders.floorFrom(i, second) <= most;
           second++) {
         int j = contenders.vehicle(second);
         int floor = contenders.floor(i, j);
-        if (contenders.between(i, j) > 0 && canWin(heaviest, floor)) {
+        // Both tests in one branch: the pair has candidates, and its floor leaves it a chance.
+        if (((contenders.between(i, j) - 1) | (most - floor)) >= 0) {
           challenge(network.link(i, j), floor, weights);
           challenge(network.link(j, i), floor, weights);
+          most = mostCrowd(weights.heaviestAt[i]);
         }
       }
     }
   }
 
-  private boolean canWin(double weight, int floor) {
-    return weight >= leadersScore * SLACK * floor;
+  /** The largest crowd with which a weight could still reach the leader. */
+  private int mostCrowd(double weight) {
+    return leadersScore < Double.MIN_NORMAL ? Integer.MAX_VALUE : (int) (weight * crowdPerWeight);
   }
 
   private void challenge(int link, int floor, LinkWeights weights) {
     double weight = weights.ofLink[link];
-    if (contenders.contains(link) && canWin(weight, floor)) {
-      int crowd = floor + contenders.interfering(link);
-      double score = weight / crowd;
-      if (score > leadersScore || (score == leadersScore && link < leader)) {
-        leader = link;
-        leadersCrowd = crowd;
-        leadersScore = score;
-      }
+    // With the leader's weight, a higher link must do better than tie.
+    int most =
+        weight == leadersWeight && leadersScore >= Double.MIN_NORMAL
+            ? leadersCrowd + ((leader - link) >> 31)
+            : mostCrowd(weight);
+    if (floor > most || !contenders.contains(link)) {
+      return;
+    }
+    int crowd = floor + contenders.interfering(link, most - floor);
+    double score = crowd > most ? -1 : weight / crowd;
+    if (score > leadersScore || (score == leadersScore && link < leader)) {
+      leader = link;
+      leadersWeight = weight;
+      leadersCrowd = crowd;
+      leadersScore = score;
+      crowdPerWeight = 1 / (score * SLACK);
     }
   }
 }

@@ -12,6 +12,10 @@ import org.mmsweep.model.bits.BitMatrix;
  */
 final class LinkCounts {
   private static final int PLANES = 8;
+
+  /** Up to this, stopping a sum early costs more than it saves. */
+  private static final int FEW_WORDS = 8;
+
   private static final VarHandle EIGHT_COUNTS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -27,6 +31,7 @@ final class LinkCounts {
 
   LinkCounts(int links) {
     present = new long[BitMatrix.wordsFor(links)];
+
     counts = new byte[64 * present.length];
     planes = new long[PLANES * present.length];
   }
@@ -94,21 +99,32 @@ final class LinkCounts {
     return removed;
   }
 
-  /** The sum of the counts of the present links in a row. */
-  int sumWithin(BitMatrix sets, int row) {
-    return sumOfFour(sets, row, 0) + (anyAbove15 ? 16 * sumOfFour(sets, row, 4) : 0);
-  }
-
-  private int sumOfFour(BitMatrix sets, int row, int plane) {
+  /**
+   * The sum of the counts of the present links in a row; once that passes {@code most}, any number
+   * above it.
+   */
+  int sumWithin(BitMatrix sets, int row, int most) {
     int sum = 0;
-    for (int w = 0, at = plane; w < present.length; w++, at += PLANES) {
+    if (present.length <= FEW_WORDS && !anyAbove15) {
+      for (int w = 0; w < present.length; w++) {
+        sum += sumOfFour(sets.word(row, w) & present[w], PLANES * w);
+      }
+      return sum;
+    }
+    for (int w = 0; w < present.length && sum <= most; w++) {
       long links = sets.word(row, w) & present[w];
-      sum +=
-          Long.bitCount(links & planes[at])
-              + 2 * Long.bitCount(links & planes[at + 1])
-              + 4 * Long.bitCount(links & planes[at + 2])
-              + 8 * Long.bitCount(links & planes[at + 3]);
+      if (links != 0) {
+        sum +=
+            sumOfFour(links, PLANES * w) + (anyAbove15 ? 16 * sumOfFour(links, PLANES * w + 4) : 0);
+      }
     }
     return sum;
+  }
+
+  private int sumOfFour(long links, int at) {
+    return Long.bitCount(links & planes[at])
+        + 2 * Long.bitCount(links & planes[at + 1])
+        + 4 * Long.bitCount(links & planes[at + 2])
+        + 8 * Long.bitCount(links & planes[at + 3]);
   }
 }
