@@ -1,5 +1,6 @@
 package org.mmsweep.model.conflict;
 
+import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.radio.Network;
 
@@ -8,6 +9,8 @@ import org.mmsweep.model.radio.Network;
  * conflict depends on their links and not their data, so one matrix over links serves all slots.
  */
 public final class Conflicts {
+  private static final char[] UNLISTED = {};
+
   private final Network network;
 
   /** For each vehicle, the links that start or end at it: rules (a) to (c). */
@@ -15,6 +18,9 @@ public final class Conflicts {
 
   /** For each link, the conflicting links with which it shares no vehicle. */
   private final BitMatrix interfering;
+
+  /** The same as lists, each made when it is first asked for. */
+  private final char[][] pairs;
 
   public Conflicts(Network network, InterferenceRule rule) {
     this.network = network;
@@ -25,6 +31,7 @@ public final class Conflicts {
       touching.set(network.rx(link), link);
     }
     interfering = new BitMatrix(links, links);
+    pairs = new char[links][];
     rule.mark(network, interfering);
     tidy();
   }
@@ -40,6 +47,7 @@ public final class Conflicts {
   }
 
   private void tidy() {
+    Arrays.fill(pairs, UNLISTED);
     interfering.symmetrize();
     for (int link = 0; link < network.links(); link++) {
       for (int w = 0; w < words(); w++) {
@@ -52,25 +60,47 @@ public final class Conflicts {
     return touching.words();
   }
 
+  /** Notes that two links which share no vehicle interfere after all. */
+  public void add(int link, int other) {
+    interfering.set(link, other);
+    interfering.set(other, link);
+    pairs[link] = UNLISTED;
+    pairs[other] = UNLISTED;
+  }
+
+  /** Whether two links cannot share a slot. */
+  public boolean between(int link, int other) {
+    return (word(link, other >>> 6) >>> other & 1) != 0;
+  }
+
   /** Word w of the set of links that cannot share a slot with {@code link}, itself included. */
   public long word(int link, int w) {
     return sharingWord(link, w) | interfering.word(link, w);
   }
 
-  /** Notes that two links which share no vehicle interfere after all. */
-  public void add(int link, int other) {
-    interfering.set(link, other);
-    interfering.set(other, link);
-  }
-
-  /** Whether none of a slot's links interferes with {@code link}, or it with them. */
+  /** Whether none of a slot's links conflicts with another link. */
   public boolean allow(int link, Packing slot) {
     for (int index = 0; index < slot.size(); index++) {
-      if (interfering.get(link, slot.link(index))) {
+      if (between(slot.link(index), link)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The links that share no vehicle with one and conflict with it, each as tx * vehicles + rx. */
+  public char[] pairsInterfering(int link) {
+    if (pairs[link] == UNLISTED) {
+      char[] listed = new char[interfering.count(link)];
+      for (int w = 0, at = 0; at < listed.length; w++) {
+        for (long rest = interfering.word(link, w); rest != 0; rest &= rest - 1) {
+          int other = BitMatrix.lowest(w, rest);
+          listed[at++] = (char) (network.tx(other) * network.size() + network.rx(other));
+        }
+      }
+      pairs[link] = listed;
+    }
+    return pairs[link];
   }
 
   public BitMatrix touching() {

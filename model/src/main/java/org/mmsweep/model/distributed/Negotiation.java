@@ -5,8 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.mmsweep.model.conflict.InterferenceRule;
-import org.mmsweep.model.conflict.Packing;
 
 /**
  * One vehicle's part in agreeing on a slot.
@@ -18,8 +16,8 @@ import org.mmsweep.model.conflict.Packing;
 final class Negotiation {
   private final int self;
   private final Neighbourhood links;
-  private final InterferenceRule rule;
-  private final Packing imagined;
+
+  private final ImaginedSlot imagined;
 
   /** The links between vehicles that are heard, as weight and link; the heaviest last. */
   private final long[] ranked;
@@ -37,8 +35,7 @@ final class Negotiation {
   Negotiation(int self, List<Beacon> beacons, Neighbourhood links, Weights weights) {
     this.self = self;
     this.links = links;
-    rule = weights.equipment().rule();
-    imagined = new Packing(links, rule.limitsSum());
+    imagined = new ImaginedSlot(links, weights.equipment().rule());
     LongStream.Builder all = LongStream.builder();
     for (Beacon tx : beacons) {
       for (Beacon rx : beacons) {
@@ -77,7 +74,7 @@ final class Negotiation {
     }
     for (int r = ranked.length - 1; r >= 0; r--) {
       int link = (int) ranked[r] & 0xFFFF;
-      if (!busy.get(links.tx(link)) && !busy.get(links.rx(link)) && fits(link)) {
+      if (!busy.get(links.tx(link)) && !busy.get(links.rx(link)) && imagined.fits(link)) {
         if (links.tx(link) == self || links.rx(link) == self) {
           return link;
         }
@@ -99,16 +96,6 @@ final class Negotiation {
 
   private int partner(Claim claim) {
     return links.tx(claim.link()) + links.rx(claim.link()) - claim.speaker();
-  }
-
-  private boolean fits(int link) {
-    for (int s = 0; s < imagined.size(); s++) {
-      if (rule.disturbs(links, link, imagined.link(s))
-          || rule.disturbs(links, imagined.link(s), link)) {
-        return false;
-      }
-    }
-    return imagined.bears(link);
   }
 
   void hear(List<Claim> inbox) {

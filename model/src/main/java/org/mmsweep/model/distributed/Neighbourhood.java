@@ -33,11 +33,6 @@ final class Neighbourhood implements Links {
   }
 
   @Override
-  public int size() {
-    return Station.ADDRESSES;
-  }
-
-  @Override
   public int tx(int link) {
     return link >>> 8;
   }

@@ -1,7 +1,6 @@
 package org.mmsweep.model.packing;
 
 import java.util.BitSet;
-import org.mmsweep.model.conflict.Packing;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Trust;
 import org.mmsweep.model.radio.Network;
@@ -34,8 +33,9 @@ public final class SlotSearch {
   /** Vehicles whose link has changed since their swaps were last tried. */
   private final BitSet unsettled = new BitSet();
 
-  private Matching current;
-  private Matching trial;
+  private final int[] neighbours;
+  private final double[] rests;
+  private final Pairing current;
   private Matching best;
   private Matching challenger;
 
@@ -45,10 +45,11 @@ public final class SlotSearch {
     size = network.size();
     weight = new double[network.links()];
     pairWeight = new double[size + 1][size + 1];
-    current = new Matching(belief, weight, new Packing(network, false));
-    trial = new Matching(belief, weight, new Packing(network, false));
-    best = new Matching(belief, weight, belief.emptyPacking());
-    challenger = new Matching(belief, weight, belief.emptyPacking());
+    neighbours = new int[size];
+    rests = new double[size];
+    current = new Pairing(belief, weight);
+    best = new Matching(weight, belief.emptyPacking());
+    challenger = new Matching(weight, belief.emptyPacking());
   }
 
   /**
@@ -71,18 +72,17 @@ public final class SlotSearch {
       pairWeight[network.tx(link)][network.rx(link)] = weight[link] > back ? weight[link] : back;
     }
     best.clear();
-    trial.rebuild(best, -1, -1);
-    acceptTrial();
+    current.reset(best);
+    force(-1, -1);
     unsettled.set(0, size);
     settle();
     for (int kick = 0; kick < kicks || (kick < kicksToFill && isNearlyFull(best)); kick++) {
       int link = randomLink();
       if (link >= 0) {
-        trial.rebuild(current, link, linkBetweenPartners(link));
-        acceptTrial();
+        force(link, linkBetweenPartners(link));
         settle();
         if (kick < kicks ? current.weight() < best.weight() : current.size() < best.size()) {
-          current.copyFrom(best);
+          current.become(best);
         }
       }
     }
@@ -115,7 +115,7 @@ public final class SlotSearch {
       swapAt(i);
     }
     if (current.weight() > best.weight() + ROUNDING) {
-      challenger.rebuild(current, -1, -1);
+      current.holdToSum(challenger);
       if (challenger.weight() > best.weight()) {
         Matching former = best;
         best = challenger;
@@ -128,25 +128,31 @@ public final class SlotSearch {
   private void swapAt(int i) {
     double[] joined = pairWeight[i];
     double[] left = pairWeight[current.partner(i)];
-    for (int j = 0; j < size; j++) {
-      double rest = left[current.partner(j)] - current.weightAt(i) - current.weightAt(j);
-      if (joined[j] + rest > ROUNDING && joined[j] > 0) {
-        int link = heavierLink(i, j);
-        if (trySwap(link, rest) || trySwap(network.reverse(link), rest)) {
-          return;
-        }
+    double own = current.weightAt(i);
+    int count = 0;
+    for (int n = 0, free = current.obstructions().listMaybeFree(i, neighbours); n < free; n++) {
+      int j = neighbours[n];
+      neighbours[count] = j;
+      rests[count] = left[current.partner(j)] - own - current.weightAt(j);
+      // The sign of a difference is exact, and needs no branch.
+      count += (int) (Double.doubleToRawLongBits(ROUNDING - (joined[j] + rests[count])) >>> 63);
+    }
+    for (int n = 0; n < count; n++) {
+      int link = heavierLink(i, neighbours[n]);
+      if (link >= 0 && (trySwap(link, rests[n]) || trySwap(network.reverse(link), rests[n]))) {
+        return;
       }
     }
   }
 
   private boolean trySwap(int link, double rest) {
-    if (weight[link] == 0 || weight[link] + rest <= ROUNDING || !current.bears(link)) {
-      return false;
-    }
-    trial.rebuild(current, link, linkBetweenPartners(link));
-    boolean gains = trial.weight() > current.weight() + ROUNDING;
+    boolean gains =
+        weight[link] + rest > ROUNDING
+            && current.obstructions().isFree(link)
+            && current.propose(link, linkBetweenPartners(link)) > ROUNDING / 10
+            && current.lineUp() > current.weight() + ROUNDING;
     if (gains) {
-      acceptTrial();
+      current.accept(unsettled);
     }
     return gains;
   }
@@ -163,14 +169,9 @@ public final class SlotSearch {
     return weight[network.link(i, j)] == pairWeight[i][j] ? network.link(i, j) : network.link(j, i);
   }
 
-  private void acceptTrial() {
-    for (int vehicle = 0; vehicle < size; vehicle++) {
-      if (trial.partner(vehicle) != current.partner(vehicle)) {
-        unsettled.set(vehicle);
-      }
-    }
-    Matching former = current;
-    current = trial;
-    trial = former;
+  private void force(int first, int second) {
+    current.propose(first, second);
+    current.lineUp();
+    current.accept(unsettled);
   }
 }

@@ -5,8 +5,6 @@ package org.mmsweep.model.radio;
  * part.
  */
 public interface Links {
-  /** Vehicles are numbered below this. */
-  int size();
 
   int tx(int link);
 

@@ -17,6 +17,8 @@ public final class Network implements Links {
   private final int[][] neighbours;
   private final double[] toleratedMw;
 
+  private final double[][] beams;
+
   public Network(Channel channel, Radio radio) {
     this.channel = channel;
     size = channel.size();
@@ -34,6 +36,7 @@ public final class Network implements Links {
     reverse = new int[links];
     neighbours = new int[size][];
     toleratedMw = new double[links];
+    beams = new double[links][];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         int link = link(i, j);
@@ -53,7 +56,6 @@ public final class Network implements Links {
   }
 
   /** The number of participants. */
-  @Override
   public int size() {
     return size;
   }
@@ -107,6 +109,24 @@ public final class Network implements Links {
     return channel.interferenceMw(tx[source], rx[source], tx[victim], rx[victim]);
   }
 
+  /**
+   * The {@link Channel#couplings coupling} of a link's transmitter toward each vehicle, side by
+   * side for the cache's sake. Callers must not change the array.
+   */
+  public double[] beam(int link) {
+    double[] beam = beams[link];
+    return beam != null ? beam : gatherBeam(link);
+  }
+
+  private double[] gatherBeam(int link) {
+    double[] beam = new double[size];
+    for (int toward = 0; toward < size; toward++) {
+      beam[toward] = channel.couplings(tx[link], toward)[rx[link]];
+    }
+    beams[link] = beam;
+    return beam;
+  }
+
   /** For each participant, the lowest-numbered one that it can reach. */
   public int[] components() {
     int[] component = new int[size];
@@ -140,6 +160,7 @@ public final class Network implements Links {
     reverse = links.reverse;
     neighbours = links.neighbours;
     toleratedMw = new double[tx.length];
+    beams = new double[tx.length][];
     for (int link = 0; link < tx.length; link++) {
       double mw = radio.toleratedMw(channel.signalMw(tx[link], rx[link]));
       toleratedMw[link] = mw < 0 ? Double.POSITIVE_INFINITY : mw;

@@ -1,0 +1,73 @@
+package org.mmsweep.model.packing;
+
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.conflict.Conflicts;
+
+/**
+ * The links that may still join a slot, from which a greedy fill takes the heaviest. Whether one
+ * stays is a toss-up, so the lists are filtered by arithmetic and not by branches.
+ */
+final class Joiners {
+  private final Conflicts conflicts;
+  private final double[] weightOfLink;
+  private final int[] links;
+  private final double[] weights;
+  private int count;
+
+  Joiners(Conflicts conflicts, double[] weightOfLink) {
+    this.conflicts = conflicts;
+    this.weightOfLink = weightOfLink;
+    links = new int[weightOfLink.length + 1];
+    weights = new double[links.length];
+  }
+
+  /**
+   * Starts with the links among some vehicles that a proposal frees, and that its forced links
+   * leave free.
+   */
+  void list(Obstructions obstructions, int[] idlers, int howMany, int[] forced, int howManyForced) {
+    count = howMany < 2 ? 0 : obstructions.listFreed(idlers, howMany, links);
+    BitMatrix interfering = conflicts.interfering();
+    int freed = count;
+    count = 0;
+    for (int f = 0; f < freed; f++) {
+      int link = links[f];
+      long barred =
+          howManyForced == 0
+              ? 0
+              : interfering.word(forced[0], link >>> 6)
+                  | interfering.word(forced[howManyForced - 1], link >>> 6);
+      links[count] = link;
+      weights[count] = weightOfLink[link];
+      count += (int) (~barred >>> link) & 1;
+    }
+  }
+
+  /** Removes and returns the heaviest, the lowest of equals; or -1 if none is left. */
+  int take() {
+    int best = -1;
+    double most = 0;
+    for (int c = 0; c < count; c++) {
+      if (weights[c] > most) {
+        best = c;
+        most = weights[c];
+      }
+    }
+    if (best < 0) {
+      return -1;
+    }
+    weights[best] = 0;
+    return links[best];
+  }
+
+  void dropConflicting(int chosen) {
+    int kept = 0;
+    for (int c = 0; c < count; c++) {
+      int link = links[c];
+      links[kept] = link;
+      weights[kept] = weights[c];
+      kept += (int) (~conflicts.word(chosen, link >>> 6) >>> link) & 1;
+    }
+    count = kept;
+  }
+}

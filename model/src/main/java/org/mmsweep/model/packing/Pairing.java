@@ -1,0 +1,281 @@
+package org.mmsweep.model.packing;
+
+import java.util.BitSet;
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.conflict.Conflicts;
+import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.radio.Network;
+
+/**
+ * The links at which a search stands. No two of them conflict.
+ *
+ * <p>A change is first <i>proposed</i>: some links arrive, those in their way leave, and the idle
+ * vehicles pair up greedily. That looks only at the few vehicles involved, and most proposals go no
+ * further. The links keep an order, the newest first, as it decides sums and who yields to the
+ * summed interference.
+ */
+final class Pairing {
+  private final Network network;
+  private final Conflicts conflicts;
+  private final double[] weightOfLink;
+  private final Obstructions obstructions;
+  private final Joiners joiners;
+
+  private int[] links;
+  private int size;
+  private double weight;
+
+  private final long[] idle;
+  private final int[] linkAt;
+  private final int[] partner;
+  private final double[] weightAt;
+
+  // The proposal. The first of its arrivals are forced, and the rest are the greedy ones.
+  private final int[] arriving;
+  private final int[] leaving;
+  private int forced;
+  private int arrivals;
+  private int departures;
+  private final long[] idleThen;
+  private final int[] idlers;
+  private final int[] formerPartner;
+  private int[] linksThen;
+  private int sizeThen;
+  private double weightThen;
+
+  Pairing(Belief belief, double[] weightOfLink) {
+    this.weightOfLink = weightOfLink;
+    network = belief.network();
+    conflicts = belief.conflicts();
+    obstructions = new Obstructions(network, conflicts);
+    joiners = new Joiners(conflicts, weightOfLink);
+    int vehicles = network.size();
+    links = new int[vehicles / 2 + 1];
+    linksThen = new int[links.length];
+    arriving = new int[vehicles / 2];
+    leaving = new int[vehicles / 2];
+
+    idle = new long[BitMatrix.wordsFor(vehicles)];
+    idleThen = new long[idle.length];
+    formerPartner = new int[vehicles];
+    idlers = new int[vehicles];
+    linkAt = new int[vehicles];
+    partner = new int[vehicles];
+    weightAt = new double[vehicles];
+  }
+
+  int size() {
+    return size;
+  }
+
+  double weight() {
+    return weight;
+  }
+
+  /** An idle vehicle's partner is the number of vehicles. */
+  int partner(int vehicle) {
+    return partner[vehicle];
+  }
+
+  /** The weight of the vehicle's link, or 0. */
+  double weightAt(int vehicle) {
+    return weightAt[vehicle];
+  }
+
+  Obstructions obstructions() {
+    return obstructions;
+  }
+
+  /** Starts afresh, under new weights. */
+  void reset(Matching empty) {
+    obstructions.weigh(weightOfLink);
+    become(empty);
+  }
+
+  void become(Matching other) {
+    obstructions.clear();
+
+    for (int vehicle = 0; vehicle < partner.length; vehicle++) {
+      unseat(vehicle);
+    }
+    size = other.size();
+    weight = other.weight();
+    for (int index = 0; index < size; index++) {
+      links[index] = other.link(index);
+      add(links[index]);
+    }
+  }
+
+  /**
+   * Proposes up to two links (or -1), the second only if it fits the first. Returns about the gain.
+   */
+  double propose(int first, int second) {
+    forget();
+    if (first >= 0) {
+      arriving[arrivals++] = first;
+    }
+    if (second >= 0 && (first < 0 || !conflicts.between(first, second))) {
+      arriving[arrivals++] = second;
+    }
+    forced = arrivals;
+    for (int a = 0; a < forced; a++) {
+      clearWayFor(arriving[a]);
+    }
+    listJoiners();
+    for (int link = joiners.take(); link >= 0; link = joiners.take()) {
+      arriving[arrivals++] = link;
+      joiners.dropConflicting(link);
+    }
+    double gain = 0;
+    for (int a = 0; a < arrivals; a++) {
+      gain += weightOfLink[arriving[a]];
+    }
+    for (int d = 0; d < departures; d++) {
+      gain -= weightOfLink[leaving[d]];
+    }
+    return gain;
+  }
+
+  /** Lines up the proposal's links, and returns their exact weight. */
+  double lineUp() {
+    int count = 0;
+    for (int a = 0; a < forced; a++) {
+      linksThen[count++] = arriving[a];
+    }
+    for (int index = 0; index < size; index++) {
+      linksThen[count] = links[index];
+      count += 1 - leavingBit(links[index]);
+    }
+    for (int a = forced; a < arrivals; a++) {
+      linksThen[count++] = arriving[a];
+    }
+    double sum = 0;
+    for (int index = 0; index < count; index++) {
+      sum += weightOfLink[linksThen[index]];
+    }
+    sizeThen = count;
+    weightThen = sum;
+    return sum;
+  }
+
+  /** Makes the proposal that has been lined up, and notes the vehicles whose partner it changes. */
+  void accept(BitSet changed) {
+    System.arraycopy(partner, 0, formerPartner, 0, partner.length);
+    for (int d = 0; d < departures; d++) {
+      remove(leaving[d]);
+    }
+    for (int a = 0; a < arrivals; a++) {
+      add(arriving[a]);
+    }
+    for (int c = 0; c < departures + arrivals; c++) {
+      int link = c < departures ? leaving[c] : arriving[c - departures];
+      if (partner[network.tx(link)] != formerPartner[network.tx(link)]) {
+        changed.set(network.tx(link));
+        changed.set(network.rx(link));
+      }
+    }
+    int[] former = links;
+    links = linksThen;
+    linksThen = former;
+    size = sizeThen;
+    weight = weightThen;
+  }
+
+  /**
+   * Fills a matching with those of these links that bear the summed interference, and a greedy
+   * rest.
+   */
+  void holdToSum(Matching into) {
+    forget();
+    into.clear();
+    for (int index = 0; index < size; index++) {
+      if (!into.offer(links[index])) {
+        leave(links[index]);
+      }
+    }
+    listJoiners();
+    for (int link = joiners.take(); link >= 0; link = joiners.take()) {
+      if (into.offer(link)) {
+        joiners.dropConflicting(link);
+      }
+    }
+  }
+
+  private void forget() {
+    forced = 0;
+    arrivals = 0;
+    departures = 0;
+    obstructions.propose();
+    for (int w = 0; w < idle.length; w++) {
+      idleThen[w] = idle[w];
+    }
+  }
+
+  private void clearWayFor(int link) {
+    leave(linkAt[network.tx(link)]);
+    leave(linkAt[network.rx(link)]);
+    for (int other = obstructions.obstacleTo(link);
+        other >= 0;
+        other = obstructions.obstacleTo(link)) {
+      leave(other);
+    }
+  }
+
+  private void leave(int link) {
+    if (link >= 0 && leavingBit(link) == 0) {
+      leaving[departures++] = link;
+      obstructions.leave(link);
+      idleThen[network.tx(link) >>> 6] |= 1L << network.tx(link);
+      idleThen[network.rx(link) >>> 6] |= 1L << network.rx(link);
+    }
+  }
+
+  private int leavingBit(int chosenLink) {
+    return (int) (idleThen[network.tx(chosenLink) >>> 6] >>> network.tx(chosenLink)) & 1;
+  }
+
+  /** Lists the links with a weight that conflict with none that stays or is forced in. */
+  private void listJoiners() {
+    int count = 0;
+    for (int w = 0; w < idleThen.length; w++) {
+      long rest = idleThen[w];
+      for (int a = 0; a < forced; a++) {
+        rest &= ~(bitIn(w, network.tx(arriving[a])) | bitIn(w, network.rx(arriving[a])));
+      }
+      for (; rest != 0; rest &= rest - 1) {
+        idlers[count++] = BitMatrix.lowest(w, rest);
+      }
+    }
+    joiners.list(obstructions, idlers, count, arriving, forced);
+  }
+
+  private static long bitIn(int w, int vehicle) {
+    return vehicle >>> 6 == w ? 1L << vehicle : 0;
+  }
+
+  private void add(int link) {
+    obstructions.add(link);
+    seat(network.tx(link), network.rx(link), link);
+    seat(network.rx(link), network.tx(link), link);
+  }
+
+  private void remove(int link) {
+    obstructions.remove(link);
+    unseat(network.tx(link));
+    unseat(network.rx(link));
+  }
+
+  private void seat(int vehicle, int itsPartner, int link) {
+    idle[vehicle >>> 6] &= ~(1L << vehicle);
+    linkAt[vehicle] = link;
+    partner[vehicle] = itsPartner;
+    weightAt[vehicle] = weightOfLink[link];
+  }
+
+  private void unseat(int vehicle) {
+    idle[vehicle >>> 6] |= 1L << vehicle;
+    linkAt[vehicle] = -1;
+    partner[vehicle] = partner.length;
+    weightAt[vehicle] = 0;
+  }
+}
