@@ -16,38 +16,27 @@ def run(example: str, directory: str, table: str) -> dict[str, Any]:
     variables: dict[str, Any] = {}
     code = example.replace("results/paper/slots", f"results/paper/{table}")
     with contextlib.redirect_stdout(sys.stderr):
-        exec(code.replace("results/paper", directory), variables)  # noqa: S102
+        exec(code.replace("results/paper", directory), variables)
     return variables
 
 
 def shapes(variables: dict[str, Any]) -> dict[str, Any]:
     """Each reader's columns and number of rows, having fetched them all."""
-    frames = {
-        name: variables[f"with_{name}"]
-        for name in ("spark", "pandas", "polars", "duckdb")
-    }
+    frames = {name: variables[f"with_{name}"] for name in ("spark", "pandas", "polars", "duckdb")}
     rows = {
         **frames,
         "spark": frames["spark"].collect(),
         "duckdb": frames["duckdb"].fetchall(),
     }
-    return {
-        name: {"columns": list(frames[name].columns), "rows": len(rows[name])}
-        for name in frames
-    }
+    return {name: {"columns": list(frames[name].columns), "rows": len(rows[name])} for name in frames}
 
 
 def main(page: str, tables: str, *directories: str) -> None:
-    opening, curves = re.findall(
-        r"```python\n(.*?)```", Path(page).read_text(encoding="utf-8"), re.DOTALL
-    )
+    opening, curves = re.findall(r"```python\n(.*?)```", Path(page).read_text(encoding="utf-8"), re.DOTALL)
     found = {
         directory: {
             "curves": len(run(curves, directory, "slots")["main"]),
-            **{
-                table: shapes(run(opening, directory, table))
-                for table in tables.split(",")
-            },
+            **{table: shapes(run(opening, directory, table)) for table in tables.split(",")},
         }
         for directory in directories
     }
