@@ -1,0 +1,16 @@
+# A real receiver and a planner that is wrong, with and without feedback: on random scenes, and in the example town.
+seed: 2
+realizations: 1000
+parameters:
+  mcs: 4
+  position_error_m: 1
+  shadowing: true
+  conflict_rule: sum-sinr
+  priority: max-coverage
+cases:
+  - {conflict_rule: mmwave, priority: max-distance}
+  - {sinr_margin_db: [0, 10], feedback: [false, true]}
+  - {position_error_m: 0, shadowing: false}
+  - {trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, conflict_rule: mmwave, priority: max-distance}
+  - {trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, sinr_margin_db: [0, 10], feedback: [false, true]}
+  - {trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, position_error_m: 0, shadowing: false}
