@@ -21,30 +21,11 @@ import org.apache.commons.io.FileUtils;
 public final class Benchmarks {
   private static final List<String> SECTIONS =
       List.of("model", "job", "cores", "start", "schedulers", "scale", "vehicles");
-  private static final int ROUNDS = 3;
+  private static final String RELEASE = "81f35ba";
+  private static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "3"));
 
   /** Has Spark force a full collection every few seconds, whose log shows the live heap. */
   private static final String WATCHED_HEAP = " -Xlog:gc -Dspark.cleaner.periodicGC.interval=3s";
-
-  /** A setting of the paper, with a number of realizations that takes a few seconds. */
-  private record Density(int spacingM, int vehicles, int realizations) {
-    String point() {
-      return "vehicles=" + vehicles + "+mean_spacing_m=" + spacingM;
-    }
-
-    String sweep(int count) {
-      return "{realizations: "
-          + count
-          + ", parameters: {vehicles: "
-          + vehicles
-          + ", mean_spacing_m: "
-          + spacingM
-          + "}}";
-    }
-  }
-
-  private static final List<Density> DENSITIES =
-      List.of(new Density(40, 20, 4000), new Density(20, 40, 100));
 
   private final Stopwatch watch;
   private final Optional<String> baseline;
@@ -85,22 +66,20 @@ public final class Benchmarks {
     }
   }
 
-  private double baselineMs(Density density) throws IOException, InterruptedException {
-    if (baseline.isEmpty()) {
-      return density.vehicles() > 20
-          ? watch.jmh("literal", density.point(), "-bm", "ss", "-wi", "0", "-i", "1")
-          : watch.jmh("literal", density.point());
-    }
+  private static String sweep(int spacingM, int vehicles, int realizations) {
+    return String.format(
+        Locale.ROOT,
+        "{realizations: %d, parameters: {vehicles: %d, mean_spacing_m: %d}}",
+        realizations,
+        vehicles,
+        spacingM);
+  }
+
+  private double baselineMs() throws IOException, InterruptedException {
     return Stopwatch.lastNumber(
-        watch
-            .time(
-                Map.of(),
-                List.of(
-                    baseline.get(),
-                    "" + density.vehicles(),
-                    "" + density.spacingM(),
-                    "" + density.realizations()))
-            .output(),
+        baseline.isEmpty()
+            ? watch.race("alone", "vehicles=20")
+            : watch.time(Map.of(), List.of(baseline.get(), "20", "40", "4000")).output(),
         "ms_per_realization=([\\d.]+)");
   }
 
@@ -127,27 +106,28 @@ public final class Benchmarks {
   }
 
   private void model() throws Exception {
-    for (Density density : DENSITIES) {
-      compare(
-          "one realization over the baseline's, ms, " + density.point(),
-          baseline.isPresent() ? 5 : 1,
-          () -> watch.jmh("whole", density.point()),
-          () -> baselineMs(density));
+    String release = Files.createDirectory(watch.scratch.resolve("release")).toString();
+    for (List<String> step :
+        List.of(
+            List.of("git", "archive", "-o", release + ".tar", RELEASE),
+            List.of("tar", "-xf", release + ".tar", "-C", release),
+            List.of("mvn", "-B", "-q", "-f", release + "/model/pom.xml", "compile"))) {
+      watch.time(Map.of(), step);
     }
+    String rest =
+        "/model/target/classes:job/target/test-classes:"
+            + Files.readString(Path.of("model/target/test.classpath")).strip();
+    System.out.print(watch.race("model", release + rest, "." + rest));
   }
 
   private void job() throws Exception {
-    for (Density density : DENSITIES) {
-      int few = density.vehicles() > 20 ? 500 : 10_000;
-      compare(
-          "each added realization of a run on local[1] over the baseline's, ms, " + density.point(),
-          baseline.isPresent() ? ROUNDS : 1,
-          () ->
-              1000
-                  * (oneCoreSeconds(density.sweep(5 * few)) - oneCoreSeconds(density.sweep(few)))
-                  / (4 * few),
-          () -> baselineMs(density));
-    }
+    compare(
+        "each added realization of a run on local[1] over "
+            + baseline.orElse("the model alone")
+            + ", ms",
+        ROUNDS,
+        () -> (oneCoreSeconds(sweep(40, 20, 50_000)) - oneCoreSeconds(sweep(40, 20, 10_000))) / 40,
+        this::baselineMs);
   }
 
   private double oneCoreSeconds(String sweep) throws IOException, InterruptedException {
@@ -155,18 +135,15 @@ public final class Benchmarks {
   }
 
   private void cores() throws Exception {
-    for (Density density : DENSITIES) {
-      String sweep = density.sweep(density.vehicles() > 20 ? 20_000 : 200_000);
-      compare(
-          "local[1] over local[2], pinned, s, " + sweep,
-          ROUNDS,
-          () ->
-              watch.run(List.of("taskset", "-c", "0"), "", sweep, "--master", "local[1]").seconds(),
-          () ->
-              watch
-                  .run(List.of("taskset", "-c", "0,1"), "", sweep, "--master", "local[2]")
-                  .seconds());
-    }
+    String sweep = sweep(40, 20, 200_000);
+    compare(
+        "local[1] over local[2], pinned, s, " + sweep,
+        ROUNDS,
+        () -> watch.run(List.of("taskset", "-c", "0"), "", sweep, "--master", "local[1]").seconds(),
+        () ->
+            watch
+                .run(List.of("taskset", "-c", "0,1"), "", sweep, "--master", "local[2]")
+                .seconds());
   }
 
   private void start() throws Exception {
@@ -186,31 +163,18 @@ public final class Benchmarks {
   }
 
   private void schedulers() throws Exception {
-    String sum = "conflict_rule=sum-sinr";
-    for (String point :
-        List.of(
-            "priority=max-distance",
-            sum,
-            sum + "+priority=max-coverage",
-            sum + "+priority=fastest",
-            sum + "+priority=max-coverage+skip_redundant=true",
-            "sensor=line-of-sight")) {
-      compare(
-          "planning over the default's, ms, " + point,
-          1,
-          () -> watch.jmh("planning", point, "-wi", "5"),
-          () -> watch.jmh("planning", "vehicles=20"));
-    }
-    compare(
-        "one realization over the default's, ms, area_bound=true",
-        1,
-        () -> watch.jmh("whole", "area_bound=true"),
-        () -> watch.jmh("whole", "vehicles=20"));
+    System.out.print(watch.race("schedulers"));
+    System.out.print(
+        watch
+            .time(
+                Map.of("PYTHONPATH", "job/python/src"),
+                List.of("python3", "job/python/tests/steps_per_second.py"))
+            .output());
   }
 
   private void scale() throws IOException, InterruptedException {
     for (int realizations : List.of(100_000, 1_000_000)) {
-      underHeap("1g", new Density(40, 10, 0).sweep(realizations), realizations);
+      underHeap("1g", sweep(40, 10, realizations), realizations);
     }
     for (int points : List.of(1000, 10_000)) {
       underHeap(
@@ -220,7 +184,7 @@ public final class Benchmarks {
               + ", step: 0.001}}}",
           10 * points);
     }
-    underHeap("1g", new Density(40, 20, 0).sweep(10_000), 10_000);
+    underHeap("1g", sweep(40, 20, 10_000), 10_000);
     for (int frames : List.of(3000, 30_000)) {
       try (Writer trace = Files.newBufferedWriter(watch.scratch.resolve("trace.csv"))) {
         trace.write("timestep_time;vehicle_id;vehicle_x;vehicle_y;vehicle_angle\n");
@@ -261,14 +225,26 @@ public final class Benchmarks {
   }
 
   private void vehicles() throws IOException, InterruptedException {
-    for (int vehicles : List.of(10, 20, 40, 80, 200)) {
-      String[] options = vehicles > 100 ? new String[] {"-wi", "0"} : new String[0];
-      System.out.printf(
-          Locale.ROOT,
-          "%d vehicles at 20 m: %.2f ms a realization%n",
-          vehicles,
-          watch.jmh("whole", new Density(20, vehicles, 0).point(), options));
+    String best = "conflict_rule=sum-sinr priority=max-coverage";
+    for (String setting :
+        List.of(
+            "priority=max-transmission",
+            "priority=max-distance",
+            "conflict_rule=sum-sinr",
+            "sensor=line-of-sight",
+            "area_bound=true",
+            "source_coverage=1",
+            "conflict_rule=sum-sinr priority=fastest",
+            best,
+            best + " skip_redundant=true",
+            best + " aggregate_m2=1716",
+            best + " mcs=4 position_error_m=1 shadowing=true feedback=true",
+            best + " control=distributed",
+            best + " control=hybrid",
+            "scheduler=conf/schedulers/MaxDistance.java",
+            "scheduler=conf/schedulers/max_distance.py")) {
+      System.out.print(watch.race("growth", setting));
     }
-    underHeap("2g", new Density(20, 200, 0).sweep(4), 4);
+    underHeap("2g", sweep(20, 256, 2), 2);
   }
 }

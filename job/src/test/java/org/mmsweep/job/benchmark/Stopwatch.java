@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -65,27 +64,17 @@ final class Stopwatch implements Closeable {
     return scratch.resolve("results");
   }
 
-  /** Milliseconds for one call of a method of the model's JMH benchmark. */
-  double jmh(String method, String point, String... options)
-      throws IOException, InterruptedException {
-    String classPath =
-        "model/target/classes:model/target/test-classes:"
-            + Files.readString(Path.of("model/target/test.classpath")).strip();
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                JAVA,
-                "-Duser.language=en",
-                "-cp",
-                classPath,
-                "org.openjdk.jmh.Main",
-                "RealizationBenchmark." + method,
-                "-p",
-                "point=" + point));
-    command.addAll(List.of(options));
-    return lastNumber(
-        time(Map.of(), command).output(),
-        "RealizationBenchmark\\.\\w+ +\\S+ +(?:avgt|ss) +(?:\\d+ +)?(\\d+\\.\\d+)");
+  /** What {@link Race} prints, in a JVM of its own under a heap of 2 GB. */
+  String race(String... arguments) throws IOException, InterruptedException {
+    List<String> java =
+        List.of(
+            JAVA,
+            "-XX:+UseParallelGC",
+            "-Xmx2g",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Race.class.getName());
+    return time(Map.of(), Stream.concat(java.stream(), Stream.of(arguments)).toList()).output();
   }
 
   static double lastNumber(String output, String pattern) {
