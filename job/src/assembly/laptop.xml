@@ -15,6 +15,7 @@
         <include>conf/**</include>
         <include>deploy/**</include>
         <include>docs/**</include>
+        <include>job/python/**</include>
       </includes>
     </fileSet>
     <fileSet>

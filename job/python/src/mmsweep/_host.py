@@ -31,7 +31,11 @@ class MisconductError(Exception):
 class Closed(io.TextIOBase):
     """Takes the place of standard output, so that a stray print shows its own line."""
 
+    encoding = "utf-8"
+
     def write(self, text: str) -> int:
+        if not text:
+            return 0
         raise MisconductError(f"it printed {text[:100]!r} to standard output; use print(..., file=sys.stderr)")
 
 
