@@ -37,7 +37,7 @@ def wheel(tmp_path):
 
 
 def git_url(tmp_path):
-    copy = shutil.copytree(HOME, tmp_path / "repository", ignore=shutil.ignore_patterns(".git", "target", "results"))
+    copy = shutil.copytree(HOME, tmp_path / "repository", ignore=shutil.ignore_patterns(".git", "target"))
     run("git", "init", "-q", cwd=copy)
     run("git", "add", ".", cwd=copy)
     run("git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-qm", "Copy", cwd=copy)
