@@ -2,6 +2,7 @@ package org.mmsweep.job.own;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,16 @@ record JavaProgram(ClassLoader loader, String className, Map<String, String> opt
   private static final int MOST_CAUSES = 5;
 
   @Override
-  public Scheduler forCycle(Knowledge known) throws ReflectiveOperationException {
+  public Scheduler forCycle(Knowledge known) {
+    try {
+      return construct();
+    } catch (ReflectiveOperationException e) {
+      throw new UndeclaredThrowableException(
+          e instanceof InvocationTargetException ? e.getCause() : e);
+    }
+  }
+
+  private Scheduler construct() throws ReflectiveOperationException {
     Constructor<?> plain = null;
     for (Constructor<?> constructor :
         Class.forName(className, true, loader).getDeclaredConstructors()) {
@@ -43,7 +53,8 @@ record JavaProgram(ClassLoader loader, String className, Map<String, String> opt
 
   @Override
   public String explain(Throwable failure) {
-    Throwable cause = failure instanceof InvocationTargetException ? failure.getCause() : failure;
+    Throwable cause =
+        failure instanceof UndeclaredThrowableException ? failure.getCause() : failure;
     List<String> lines = new ArrayList<>();
     for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++, cause = cause.getCause()) {
       List<StackTraceElement> frames = List.of(cause.getStackTrace());

@@ -78,8 +78,12 @@ final class ProcessProgram implements Program {
   }
 
   @Override
-  public Scheduler forCycle(Knowledge start) throws IOException {
-    wire.begin(briefing.of(start));
+  public Scheduler forCycle(Knowledge start) {
+    try {
+      wire.begin(briefing.of(start));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return (known, slot) -> {
       try {
         wire.tell(known);

@@ -1,12 +1,11 @@
 package org.mmsweep.job.own;
 
-import java.io.IOException;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Scheduler;
 
 /** A user's scheduler, ready to serve one cycle after another. */
 interface Program extends AutoCloseable {
-  Scheduler forCycle(Knowledge known) throws IOException, ReflectiveOperationException;
+  Scheduler forCycle(Knowledge known);
 
   /** Called now and then while an answer is awaited. Returns whether one can still come. */
   boolean isAlive();

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,12 @@ public final class Trial implements AutoCloseable {
   private final Schedulers schedulers;
   private final Consumer<String> remarks;
   private @Nullable Watch watch;
-  private @Nullable Program program;
+  private volatile @Nullable Program program;
+
+  /** The slot that the user's scheduler is filling; 0 between cycles. */
   private volatile int tau;
+
+  private final AtomicInteger steps = new AtomicInteger();
   private volatile Supplier<List<String>> scene = List::of;
   private volatile int realization;
 
@@ -83,36 +88,51 @@ public final class Trial implements AutoCloseable {
     if (!point.has(Catalog.SCHEDULER)) {
       return simulator.run(given, seed, number);
     }
+    if (!Watch.isWatched()) {
+      return inOneGo(() -> run(given, number, words));
+    }
+    Cycle cycle = simulator.start(given, seed, number);
     realization = number;
     scene = words;
     tau = 1;
-    Cycle cycle = simulator.start(given, seed, number);
+    Program started = program == null ? start() : program;
+    program = started;
+    Scheduler scheduler = started.forCycle(cycle.knowledge());
+    while (cycle.running()) {
+      tau = cycle.knowledge().tau();
+      steps.incrementAndGet();
+      cycle.step(scheduler);
+    }
+    tau = 0;
+    return cycle.result();
+  }
+
+  /**
+   * Does some work that runs scene after scene. A user's scheduler has a thread of its own, and to
+   * hand over each scene would cost a third as much as to simulate it.
+   */
+  public <T> T inOneGo(Supplier<T> work) {
+    if (!point.has(Catalog.SCHEDULER)) {
+      return work.get();
+    }
+    if (watch == null) {
+      watch = new Watch(schedulers.timeoutS(), exit -> String.valueOf(failure(exit).getMessage()));
+    }
     try {
-      if (watch == null || program == null) {
-        program = start();
-        watch =
-            new Watch(schedulers.timeoutS(), exit -> String.valueOf(failure(exit).getMessage()));
-      }
-      Program started = program;
-      watch.run(
-          () -> play(cycle, started.forCycle(cycle.knowledge())), () -> tau, program::isAlive);
-    } catch (Misconduct e) {
-      throw failure(e);
+      return watch.run(work, () -> tau == 0 ? steps.incrementAndGet() : steps.get(), this::isAlive);
     } catch (ExecutionException e) {
-      throw failure(requireNonNull(e.getCause()));
+      throw tau == 0
+          ? new IllegalStateException(e.getCause())
+          : failure(requireNonNull(e.getCause()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("the task was stopped", e);
     }
-    return cycle.result();
   }
 
-  private Cycle play(Cycle cycle, Scheduler scheduler) {
-    while (cycle.running()) {
-      tau = cycle.knowledge().tau();
-      cycle.step(scheduler);
-    }
-    return cycle;
+  private boolean isAlive() {
+    Program started = program;
+    return tau == 0 || started == null || started.isAlive();
   }
 
   private Program start() {
@@ -145,8 +165,10 @@ public final class Trial implements AutoCloseable {
 
   @Override
   public void close() {
-    if (watch != null && program != null) {
+    if (program != null) {
       program.close();
+    }
+    if (watch != null) {
       watch.close();
     }
   }

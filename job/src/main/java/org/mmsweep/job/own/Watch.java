@@ -6,7 +6,6 @@ import java.io.EOFException;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -16,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mmsweep.job.text.Numbers;
 
@@ -50,6 +50,10 @@ final class Watch implements AutoCloseable {
     guardStandardOutput();
   }
 
+  static boolean isWatched() {
+    return Thread.currentThread() instanceof Watched;
+  }
+
   private void explainExit(Function<Throwable, String> lastWords) {
     Misconduct exit =
         caughtInTheAct(
@@ -75,7 +79,7 @@ final class Watch implements AutoCloseable {
           new FilterOutputStream(out) {
             @Override
             public void write(int b) throws IOException {
-              if (Thread.currentThread() instanceof Watched) {
+              if (isWatched()) {
                 throw new Misconduct(
                     "it printed to standard output, which is for results; use System.err");
               }
@@ -93,17 +97,17 @@ final class Watch implements AutoCloseable {
    * @param progress changes whenever the work has got a step further
    * @param isAlive false once the work can only wait in vain
    */
-  void run(Callable<?> work, IntSupplier progress, BooleanSupplier isAlive)
+  <T> T run(Supplier<T> work, IntSupplier progress, BooleanSupplier isAlive)
       throws ExecutionException, InterruptedException {
-    Future<?> done = executor.submit(work);
+    Future<T> done = executor.submit(work::get);
     int reached = -1;
     for (long ticks = 0, dead = 0; ; ticks++) {
       try {
-        done.get(TICK_MS, TimeUnit.MILLISECONDS);
-        return;
+        return done.get(TICK_MS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillAtIt) {
-        if (progress.getAsInt() != reached) {
-          reached = progress.getAsInt();
+        int now = progress.getAsInt();
+        if (now != reached) {
+          reached = now;
           ticks = 0;
         }
         if (!isAlive.getAsBoolean() && ++dead > TICKS_FOR_LAST_WORDS) {

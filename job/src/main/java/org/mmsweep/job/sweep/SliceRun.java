@@ -1,7 +1,11 @@
 package org.mmsweep.job.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.TaskContext;
@@ -15,8 +19,10 @@ import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.model.Realization;
 
-/** Simulates one task's slices on an executor, one realization at a time. */
+/** Simulates one task's slices on an executor, a few realizations at a time. */
 final class SliceRun implements Iterator<Simulated> {
+  private static final long NANOS_IN_ONE_GO = 20_000_000;
+
   private final Iterator<Slice> slices;
   private final long seed;
   private final ResultDirectory directory;
@@ -24,7 +30,9 @@ final class SliceRun implements Iterator<Simulated> {
 
   private @Nullable Slice slice;
   private @Nullable Scenes scenes;
+  private @Nullable Trial trial;
   private int next;
+  private final Deque<Simulated> ready = new ArrayDeque<>();
 
   SliceRun(List<Slice> slices, long seed, ResultDirectory directory, Schedulers schedulers) {
     this.schedulers = schedulers;
@@ -37,27 +45,42 @@ final class SliceRun implements Iterator<Simulated> {
 
   @Override
   public boolean hasNext() {
-    return (slice != null && next < slice.to()) || slices.hasNext();
+    return !ready.isEmpty() || (slice != null && next < slice.to()) || slices.hasNext();
   }
 
   @Override
   public Simulated next() {
     TaskContext.get().killTaskIfInterrupted();
+    if (!ready.isEmpty()) {
+      return ready.remove();
+    }
     long start = System.nanoTime();
-    try {
-      if (slice == null || scenes == null || next == slice.to()) {
-        closeScenes();
-        slice = slices.next();
-        scenes =
-            new Scenes(
-                new Trial(slice.point(), seed, schedulers, remark -> {}),
-                Manifest.Entry.REVISION,
-                directory);
-        next = slice.from();
+    if (slice == null || trial == null || next == slice.to()) {
+      closeScenes();
+      slice = slices.next();
+      next = slice.from();
+      trial = new Trial(slice.point(), seed, schedulers, remark -> {});
+      try {
+        scenes = new Scenes(trial, Manifest.Entry.REVISION, directory);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
-      Frame frame = scenes.frame(next);
-      Realization result = scenes.simulate(frame, next);
-      return Simulated.of(slice.point(), next++, frame.timeS(), result, System.nanoTime() - start);
+    }
+    return trial.inOneGo(() -> simulateSome(requireNonNull(slice), requireNonNull(scenes), start));
+  }
+
+  /** Simulates at least one realization, and returns the first. */
+  private Simulated simulateSome(Slice of, Scenes from, long start) {
+    try {
+      for (long began = start;
+          ready.isEmpty() || (next < of.to() && began - start < NANOS_IN_ONE_GO);
+          began = System.nanoTime()) {
+        Frame frame = from.frame(next);
+        Realization result = from.simulate(frame, next);
+        ready.add(
+            Simulated.of(of.point(), next++, frame.timeS(), result, System.nanoTime() - began));
+      }
+      return ready.remove();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -84,19 +84,25 @@ final class Race {
           new Overrides("--set", List.of("scheduler=conf/schedulers/" + file), files).onlyPoint();
       try (Trial trial =
           new Trial(point, 1, Schedulers.read(List.of(point), files, 60), remark -> {})) {
+        // Some realizations in one go, as a task does them.
+        int each = 25;
+        IntToLongFunction builtIn = new Runner("priority=max-distance");
+        IntToLongFunction own = r -> Runner.markOf(trial.run(trial.randomScene(r), r, Double.NaN));
         double[] ms =
             milliseconds(
-                50,
+                2,
                 MEASURE_S / 2,
                 List.of(
-                    r -> Runner.markOf(trial.run(trial.randomScene(r), r, Double.NaN)),
-                    new Runner("priority=max-distance")));
+                    go ->
+                        trial.inOneGo(
+                            () -> IntStream.range(go * each, (go + 1) * each).mapToLong(own).sum()),
+                    go -> IntStream.range(go * each, (go + 1) * each).mapToLong(builtIn).sum()));
         System.out.printf(
             Locale.ROOT,
             "%s over the built-in, ms: %.3f / %.3f = %.2f%n",
             file,
-            ms[0],
-            ms[1],
+            ms[0] / each,
+            ms[1] / each,
             ms[0] / ms[1]);
       }
     }
