@@ -167,22 +167,21 @@ public final class Simulator {
 
   private Cycle prepare(Scene scene, long seed, long realization) {
     Lineup truth = lineup(scene, seed, realization);
-    double errorM = settings.get(Parameters.POSITION_ERROR_M);
+    double errorM = uncertainty.positionErrorM();
     boolean exact = errorM == 0;
     Lineup reported =
         exact ? truth : truth.reported(errorM, Draws.forPositionErrors(seed, realization));
     Paths reportedPaths = new Paths(reported);
     Channel expected = Channel.expected(reportedPaths, plannersRadio, propagation);
-    boolean shadowing = settings.get(Parameters.SHADOWING);
     Channel channel =
-        exact && !shadowing
+        uncertainty.isNone()
             ? expected
             : new Channel(
                 exact ? reportedPaths : new Paths(truth),
                 reportedPaths,
                 radio,
                 propagation,
-                shadowing ? Draws.forShadowing(seed, realization)::normal : () -> 0);
+                uncertainty.shadowing() ? Draws.forShadowing(seed, realization)::normal : () -> 0);
     Optional<Double> capacityM2 = settings.get(Parameters.AGGREGATE_M2);
     Coverage sensed = sensing.cover(truth);
     Coverage coverage = capacityM2.map(m2 -> sensed.cut(m2 / PIECES)).orElse(sensed);

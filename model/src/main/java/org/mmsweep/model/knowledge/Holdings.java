@@ -63,8 +63,9 @@ public final class Holdings {
       }
       if (problem.sources().get(vehicle)) {
         receive(vehicle, vehicle);
+      } else {
+        dropRedundant(vehicle);
       }
-      dropRedundant(vehicle);
     }
   }
 
