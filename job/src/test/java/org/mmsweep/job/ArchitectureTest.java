@@ -101,11 +101,11 @@ class ArchitectureTest {
   void aVehiclesLogicCannotReachWhatTheRoadsideUnitKnows() {
     noClasses()
         .that()
-        .haveNameMatching(".*\\.distributed\\.(?!Swarm|Surroundings).*")
+        .haveNameMatching(".*\\.distributed\\.(?!ControlChannel|NeighbourTable).*")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            ".*\\.(Belief|Knowledge|Problem|Holdings|Network|Channel|Coverage|Lineup|Swarm)")
+            ".*\\.(Belief|Knowledge|Problem|Holdings|Network|Channel|Coverage|Lineup|ControlChannel)")
         .check(CLASSES);
   }
 }

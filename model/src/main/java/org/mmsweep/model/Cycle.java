@@ -1,6 +1,6 @@
 package org.mmsweep.model;
 
-import org.mmsweep.model.distributed.Swarm;
+import org.mmsweep.model.distributed.ControlChannel;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.ControlBits;
@@ -46,7 +46,7 @@ public final class Cycle {
     while (running()) {
       step(scheduler);
     }
-    return scheduler instanceof Swarm swarm ? result(swarm.bits()) : result();
+    return scheduler instanceof ControlChannel swarm ? result(swarm.bits()) : result();
   }
 
   /** False once there is no candidate, a slot was left empty, or the limit on slots is reached. */

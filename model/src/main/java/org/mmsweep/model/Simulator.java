@@ -2,7 +2,7 @@ package org.mmsweep.model;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.mmsweep.model.distributed.Swarm;
+import org.mmsweep.model.distributed.ControlChannel;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.execution.MergedGround;
 import org.mmsweep.model.execution.Stores;
@@ -147,9 +147,9 @@ public final class Simulator {
     int rounds = settings.get(Parameters.CONTROL_ROUNDS);
     return switch (settings.get(Parameters.CONTROL)) {
       case CENTRAL -> settings.get(Parameters.PRIORITY).create(belief);
-      case DISTRIBUTED -> new Swarm(belief, rounds, uncertainty.isNone(), null);
+      case DISTRIBUTED -> new ControlChannel(belief, rounds, uncertainty.isNone(), null);
       case HYBRID ->
-          new Swarm(
+          new ControlChannel(
               belief, rounds, uncertainty.isNone(), MaxCoverage.planAhead(belief, uncertainty));
     };
   }

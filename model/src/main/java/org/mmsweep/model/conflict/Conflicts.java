@@ -79,7 +79,7 @@ public final class Conflicts {
   }
 
   /** Whether none of a slot's links conflicts with another link. */
-  public boolean allow(int link, Packing slot) {
+  public boolean allow(int link, InterferenceBudget slot) {
     for (int index = 0; index < slot.size(); index++) {
       if (between(slot.link(index), link)) {
         return false;

@@ -6,22 +6,22 @@ import java.util.Arrays;
 final class Beacon {
   private final int address;
 
-  private final Surroundings surroundings;
-  private final Stock stock;
-  private final Setbacks.Told setbacks;
+  private final NeighbourTable table;
+  private final OwnData stock;
+  private final LinkFailures.Told linkFailures;
 
   /**
-   * Remembers {@link Weights#of} for each link to this vehicle, as all who hear both work it out
+   * Remembers {@link LinkWorth#of} for each link to this vehicle, as all who hear both work it out
    * alike.
    */
   private final float[] weightFrom = new float[Station.ADDRESSES];
 
-  Beacon(int address, Surroundings surroundings, Stock stock, Setbacks.Told setbacks) {
+  Beacon(int address, NeighbourTable table, OwnData stock, LinkFailures.Told linkFailures) {
     this.address = address;
 
-    this.surroundings = surroundings;
+    this.table = table;
     this.stock = stock;
-    this.setbacks = setbacks;
+    this.linkFailures = linkFailures;
     Arrays.fill(weightFrom, -1);
   }
 
@@ -29,19 +29,19 @@ final class Beacon {
     return address;
   }
 
-  Surroundings surroundings() {
-    return surroundings;
+  NeighbourTable table() {
+    return table;
   }
 
-  Stock stock() {
+  OwnData stock() {
     return stock;
   }
 
-  Setbacks.Told setbacks() {
-    return setbacks;
+  LinkFailures.Told linkFailures() {
+    return linkFailures;
   }
 
-  float weightFrom(Beacon sender, Weights weights) {
+  float weightFrom(Beacon sender, LinkWorth weights) {
     if (weightFrom[sender.address] < 0) {
       weightFrom[sender.address] = weights.of(sender, this);
     }

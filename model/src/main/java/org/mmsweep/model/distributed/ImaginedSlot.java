@@ -1,7 +1,7 @@
 package org.mmsweep.model.distributed;
 
+import org.mmsweep.model.conflict.InterferenceBudget;
 import org.mmsweep.model.conflict.InterferenceRule;
-import org.mmsweep.model.conflict.Packing;
 import org.mmsweep.model.radio.Links;
 
 /**
@@ -25,7 +25,7 @@ final class ImaginedSlot {
   }
 
   boolean fits(int link) {
-    double ownMw = links.toleratedMw(link) * Packing.SAFE_SHARE;
+    double ownMw = links.toleratedMw(link) * InterferenceBudget.SAFE_SHARE;
     for (int s = 0; s < size; s++) {
       if (rule.limitsSum()) { // which is stricter than its test of pairs
         ownMw -= links.interferenceMw(expected[s], link);
@@ -41,7 +41,7 @@ final class ImaginedSlot {
   }
 
   void add(int link) {
-    spareMw[size] = links.toleratedMw(link) * Packing.SAFE_SHARE;
+    spareMw[size] = links.toleratedMw(link) * InterferenceBudget.SAFE_SHARE;
     for (int s = 0; rule.limitsSum() && s < size; s++) {
       spareMw[size] -= links.interferenceMw(expected[s], link);
       spareMw[s] -= links.interferenceMw(link, expected[s]);

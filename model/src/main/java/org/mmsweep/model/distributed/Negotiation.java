@@ -32,15 +32,14 @@ final class Negotiation {
   private boolean paired;
 
   /** The beacons include the vehicle's own. */
-  Negotiation(int self, List<Beacon> beacons, Neighbourhood links, Weights weights) {
+  Negotiation(int self, List<Beacon> beacons, Neighbourhood links, LinkWorth weights) {
     this.self = self;
     this.links = links;
     imagined = new ImaginedSlot(links, weights.equipment().rule());
     LongStream.Builder all = LongStream.builder();
     for (Beacon tx : beacons) {
       for (Beacon rx : beacons) {
-        float weight =
-            tx.surroundings().signalMw(rx.address()) > 0 ? rx.weightFrom(tx, weights) : 0;
+        float weight = tx.table().signalMw(rx.address()) > 0 ? rx.weightFrom(tx, weights) : 0;
         if (weight > 0) {
           all.add(
               (long) Float.floatToIntBits(weight) << 16

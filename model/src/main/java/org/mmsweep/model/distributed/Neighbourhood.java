@@ -13,7 +13,7 @@ import org.mmsweep.model.radio.Radio;
 final class Neighbourhood implements Links {
   private final Radio radio;
   private final double onTarget;
-  private final @Nullable Surroundings[] heard = new Surroundings[Station.ADDRESSES];
+  private final @Nullable NeighbourTable[] heard = new NeighbourTable[Station.ADDRESSES];
 
   Neighbourhood(Radio radio) {
     this.radio = radio;
@@ -25,7 +25,7 @@ final class Neighbourhood implements Links {
   }
 
   void hear(Beacon beacon) {
-    heard[beacon.address()] = beacon.surroundings();
+    heard[beacon.address()] = beacon.table();
   }
 
   boolean hears(int address) {
@@ -65,8 +65,8 @@ final class Neighbourhood implements Links {
   }
 
   private double signalMw(int i, int j) {
-    Surroundings ofI = heard[i];
-    Surroundings ofJ = heard[j];
+    NeighbourTable ofI = heard[i];
+    NeighbourTable ofJ = heard[j];
     if (ofI != null) {
       return ofI.signalMw(j);
     }
@@ -74,7 +74,7 @@ final class Neighbourhood implements Links {
   }
 
   private double bearingDeg(int from, int to) {
-    Surroundings own = heard[from];
+    NeighbourTable own = heard[from];
     if (own != null) {
       return own.bearingDeg(to);
     }

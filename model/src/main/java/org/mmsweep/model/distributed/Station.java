@@ -15,36 +15,36 @@ final class Station {
 
   private final int address;
   private final Equipment equipment;
-  private final Surroundings surroundings;
+  private final NeighbourTable table;
   private final Draws draws;
-  private final Advice advice;
+  private final BroadcastPlan advice;
   private final Neighbourhood neighbourhood;
-  private final Setbacks setbacks;
-  private Stock stock;
+  private final LinkFailures linkFailures;
+  private OwnData stock;
   private int tau;
   private List<Beacon> neighbours = List.of();
 
   Station(
       int address,
       Equipment equipment,
-      Surroundings surroundings,
-      Stock stock,
+      NeighbourTable table,
+      OwnData stock,
       Draws draws,
-      Advice advice) {
+      BroadcastPlan advice) {
     this.address = address;
     this.equipment = equipment;
-    this.surroundings = surroundings;
+    this.table = table;
     this.stock = stock;
     this.draws = draws;
     this.advice = advice;
     neighbourhood = new Neighbourhood(equipment.radio());
-    setbacks = new Setbacks(equipment.lossesAreExact());
+    linkFailures = new LinkFailures(equipment.lossesAreExact());
   }
 
   /** Begins a slot. */
   Beacon beacon() {
     tau++;
-    return new Beacon(address, surroundings, stock, setbacks.forNextSlot(draws));
+    return new Beacon(address, table, stock, linkFailures.forNextSlot(draws));
   }
 
   Negotiation negotiate(Beacon own, List<Beacon> inbox) {
@@ -52,12 +52,12 @@ final class Station {
     List<Beacon> all = new ArrayList<>(inbox);
     all.add(own);
     all.forEach(neighbourhood::hear);
-    return new Negotiation(address, all, neighbourhood, new Weights(equipment, advice, tau));
+    return new Negotiation(address, all, neighbourhood, new LinkWorth(equipment, advice, tau));
   }
 
   /** What to send to the neighbour that the negotiation has yielded. */
   Parcel parcelFor(int rx) {
-    Stock theirs =
+    OwnData theirs =
         neighbours.stream()
             .filter(beacon -> beacon.address() == rx)
             .findFirst()
@@ -86,7 +86,7 @@ final class Station {
   }
 
   /** The receiver's gain, and the neighbours' mean gain, as it may be passed on. */
-  private double worthM2(Datum datum, Stock receivers) {
+  private double worthM2(Datum datum, OwnData receivers) {
     double aroundM2 = 0;
     for (Beacon neighbour : neighbours) {
       aroundM2 += neighbour.stock().gainM2(datum);
@@ -96,18 +96,18 @@ final class Station {
 
   void sent(int rx, boolean arrived) {
     if (arrived) {
-      setbacks.worked(rx);
+      linkFailures.worked(rx);
     } else {
-      setbacks.failed(rx);
+      linkFailures.failed(rx);
     }
   }
 
   void receive(int tx, Parcel parcel) {
-    setbacks.worked(tx);
+    linkFailures.worked(tx);
     stock = stock.plus(parcel);
   }
 
   boolean hasGivenUp(int neighbour) {
-    return setbacks.hasGivenUp(neighbour);
+    return linkFailures.hasGivenUp(neighbour);
   }
 }

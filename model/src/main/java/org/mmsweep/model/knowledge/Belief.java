@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.conflict.Conflicts;
-import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.conflict.InterferenceBudget;
 import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.radio.Uncertainty;
@@ -77,8 +77,8 @@ public final class Belief implements Knowledge {
     return conflicts;
   }
 
-  public Packing emptyPacking() {
-    return new Packing(network, problem.rule().limitsSum());
+  public InterferenceBudget emptyBudget() {
+    return new InterferenceBudget(network, problem.rule().limitsSum());
   }
 
   /** Takes every transmission of the last slot to have arrived, as the paper does. */
@@ -94,7 +94,7 @@ public final class Belief implements Knowledge {
    */
   public void doubt(Uncertainty uncertainty) {
     if (!uncertainty.isNone()) {
-      Guesses guesses = new Guesses(problem, uncertainty);
+      SampledChannels guesses = new SampledChannels(problem, uncertainty);
       trust.doubt(guesses::chance);
       conflicts().addAll(guesses.risks());
     }

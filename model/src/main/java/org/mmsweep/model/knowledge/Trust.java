@@ -10,8 +10,8 @@ import org.mmsweep.model.schedule.Reception;
 /**
  * What feedback teaches about links.
  *
- * <p>A link's <i>chance</i> starts at 1, or at what {@link Guesses} make of it. A delivery proves
- * it, both ways. A failure has two explanations: the link is not really there, or another
+ * <p>A link's <i>chance</i> starts at 1, or at what {@link SampledChannels} make of it. A delivery
+ * proves it, both ways. A failure has two explanations: the link is not really there, or another
  * transmission drowned it. So the chance of an unproven link falls, and the likeliest interferer is
  * kept out of its slots from then on.
  *

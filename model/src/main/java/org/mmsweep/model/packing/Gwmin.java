@@ -19,7 +19,7 @@ final class Gwmin {
 
   private final Network network;
   private final Holdings holdings;
-  private final Contenders contenders;
+  private final RemainingCandidates remaining;
   private int leader;
   private int leadersCrowd;
   private double leadersWeight;
@@ -30,22 +30,22 @@ final class Gwmin {
   Gwmin(Belief belief) {
     network = belief.network();
     holdings = belief.holdings();
-    contenders = new Contenders(network, belief.conflicts());
+    remaining = new RemainingCandidates(network, belief.conflicts());
   }
 
   void fill(OpenSlot slot, LinkWeights weights) {
-    contenders.reset(holdings);
+    remaining.reset(holdings);
     weights.weighLinks();
-    for (int s = 0; s < slot.packing().size(); s++) {
-      contenders.removeConflicting(slot.packing().link(s));
+    for (int s = 0; s < slot.budget().size(); s++) {
+      remaining.removeConflicting(slot.budget().link(s));
     }
-    while (contenders.vehicles() > 0) {
+    while (remaining.vehicles() > 0) {
       findLeader(weights);
-      if (slot.packing().bears(leader)) {
+      if (slot.budget().bears(leader)) {
         slot.send(leader, weights.bestDatum(leader, leadersCrowd));
-        contenders.removeConflicting(leader);
+        remaining.removeConflicting(leader);
       } else {
-        contenders.remove(leader);
+        remaining.remove(leader);
       }
     }
   }
@@ -55,19 +55,19 @@ final class Gwmin {
     leader = Integer.MAX_VALUE;
     leadersWeight = -1;
     leadersScore = 0;
-    int vehicles = contenders.vehicles();
+    int vehicles = remaining.vehicles();
     for (int first = 0;
-        first < vehicles - 1 && contenders.floorFrom(first) <= mostCrowd(weights.heaviest);
+        first < vehicles - 1 && remaining.floorFrom(first) <= mostCrowd(weights.heaviest);
         first++) {
-      int i = contenders.vehicle(first);
+      int i = remaining.vehicle(first);
       int most = mostCrowd(weights.heaviestAt[i]);
       for (int second = first + 1;
-          second < vehicles && contenders.floorFrom(i, second) <= most;
+          second < vehicles && remaining.floorFrom(i, second) <= most;
           second++) {
-        int j = contenders.vehicle(second);
-        int floor = contenders.floor(i, j);
+        int j = remaining.vehicle(second);
+        int floor = remaining.floor(i, j);
         // Both tests in one branch: the pair has candidates, and its floor leaves it a chance.
-        if (((contenders.between(i, j) - 1) | (most - floor)) >= 0) {
+        if (((remaining.between(i, j) - 1) | (most - floor)) >= 0) {
           challenge(network.link(i, j), floor, weights);
           challenge(network.link(j, i), floor, weights);
           most = mostCrowd(weights.heaviestAt[i]);
@@ -88,10 +88,10 @@ final class Gwmin {
         weight == leadersWeight && leadersScore >= Double.MIN_NORMAL
             ? leadersCrowd + ((leader - link) >> 31)
             : mostCrowd(weight);
-    if (floor > most || !contenders.contains(link)) {
+    if (floor > most || !remaining.contains(link)) {
       return;
     }
-    int crowd = floor + contenders.interfering(link, most - floor);
+    int crowd = floor + remaining.interfering(link, most - floor);
     double score = crowd > most ? -1 : weight / crowd;
     if (score > leadersScore || (score == leadersScore && link < leader)) {
       leader = link;

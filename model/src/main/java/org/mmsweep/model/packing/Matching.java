@@ -1,14 +1,14 @@
 package org.mmsweep.model.packing;
 
-import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.conflict.InterferenceBudget;
 
 /** Links that may share a slot, under the summed interference too, with their total weight. */
 public final class Matching {
   private final double[] weightOfLink;
-  private final Packing slot;
+  private final InterferenceBudget slot;
   private double weight;
 
-  Matching(double[] weightOfLink, Packing slot) {
+  Matching(double[] weightOfLink, InterferenceBudget slot) {
     this.weightOfLink = weightOfLink;
     this.slot = slot;
   }

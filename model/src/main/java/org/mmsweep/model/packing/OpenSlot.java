@@ -1,7 +1,7 @@
 package org.mmsweep.model.packing;
 
 import org.jspecify.annotations.Nullable;
-import org.mmsweep.model.conflict.Packing;
+import org.mmsweep.model.conflict.InterferenceBudget;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Ground;
 import org.mmsweep.model.knowledge.Plan;
@@ -20,7 +20,7 @@ public final class OpenSlot implements Slot {
   private final int[] busyAt;
 
   /** Follows the plan only when asked, as most schedulers never need it. */
-  private final Packing packing;
+  private final InterferenceBudget budget;
 
   private int mayIdleAt;
   private @Nullable Gwmin gwmin;
@@ -31,7 +31,7 @@ public final class OpenSlot implements Slot {
     network = belief.network();
     plan = belief.plan();
     busyAt = new int[network.size()];
-    packing = belief.emptyPacking();
+    budget = belief.emptyBudget();
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class OpenSlot implements Slot {
       return false;
     }
     int link = network.link(tx, rx);
-    return belief.conflicts().allow(link, packing()) && packing.bears(link);
+    return belief.conflicts().allow(link, budget()) && budget.bears(link);
   }
 
   @Override
@@ -121,11 +121,11 @@ public final class OpenSlot implements Slot {
   }
 
   /** The links of this slot. */
-  Packing packing() {
-    for (int t = plan.end(plan.slots()) + packing.size(); t < plan.size(); t++) {
-      packing.add(network.link(plan.tx(t), plan.rx(t)));
+  InterferenceBudget budget() {
+    for (int t = plan.end(plan.slots()) + budget.size(); t < plan.size(); t++) {
+      budget.add(network.link(plan.tx(t), plan.rx(t)));
     }
-    return packing;
+    return budget;
   }
 
   /** Ends the slot. Returns false if it is empty, which ends the cycle. */
@@ -134,7 +134,7 @@ public final class OpenSlot implements Slot {
       return false;
     }
     plan.endSlot();
-    packing.clear();
+    budget.clear();
     return true;
   }
 }

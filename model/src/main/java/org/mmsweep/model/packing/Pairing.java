@@ -18,8 +18,8 @@ final class Pairing {
   private final Network network;
   private final Conflicts conflicts;
   private final double[] weightOfLink;
-  private final Obstructions obstructions;
-  private final Joiners joiners;
+  private final InterferenceMasks masks;
+  private final JoinableLinks joinable;
 
   private int[] links;
   private int size;
@@ -47,8 +47,8 @@ final class Pairing {
     this.weightOfLink = weightOfLink;
     network = belief.network();
     conflicts = belief.conflicts();
-    obstructions = new Obstructions(network, conflicts);
-    joiners = new Joiners(conflicts, weightOfLink);
+    masks = new InterferenceMasks(network, conflicts);
+    joinable = new JoinableLinks(conflicts, weightOfLink);
     int vehicles = network.size();
     links = new int[vehicles / 2 + 1];
     linksThen = new int[links.length];
@@ -82,18 +82,18 @@ final class Pairing {
     return weightAt[vehicle];
   }
 
-  Obstructions obstructions() {
-    return obstructions;
+  InterferenceMasks masks() {
+    return masks;
   }
 
   /** Starts afresh, under new weights. */
   void reset(Matching empty) {
-    obstructions.weigh(weightOfLink);
+    masks.weigh(weightOfLink);
     become(empty);
   }
 
   void become(Matching other) {
-    obstructions.clear();
+    masks.clear();
 
     for (int vehicle = 0; vehicle < partner.length; vehicle++) {
       unseat(vehicle);
@@ -122,9 +122,9 @@ final class Pairing {
       clearWayFor(arriving[a]);
     }
     listJoiners();
-    for (int link = joiners.take(); link >= 0; link = joiners.take()) {
+    for (int link = joinable.take(); link >= 0; link = joinable.take()) {
       arriving[arrivals++] = link;
-      joiners.dropConflicting(link);
+      joinable.dropConflicting(link);
     }
     double gain = 0;
     for (int a = 0; a < arrivals; a++) {
@@ -194,9 +194,9 @@ final class Pairing {
       }
     }
     listJoiners();
-    for (int link = joiners.take(); link >= 0; link = joiners.take()) {
+    for (int link = joinable.take(); link >= 0; link = joinable.take()) {
       if (into.offer(link)) {
-        joiners.dropConflicting(link);
+        joinable.dropConflicting(link);
       }
     }
   }
@@ -205,7 +205,7 @@ final class Pairing {
     forced = 0;
     arrivals = 0;
     departures = 0;
-    obstructions.propose();
+    masks.propose();
     for (int w = 0; w < idle.length; w++) {
       idleThen[w] = idle[w];
     }
@@ -214,9 +214,7 @@ final class Pairing {
   private void clearWayFor(int link) {
     leave(linkAt[network.tx(link)]);
     leave(linkAt[network.rx(link)]);
-    for (int other = obstructions.obstacleTo(link);
-        other >= 0;
-        other = obstructions.obstacleTo(link)) {
+    for (int other = masks.obstacleTo(link); other >= 0; other = masks.obstacleTo(link)) {
       leave(other);
     }
   }
@@ -224,7 +222,7 @@ final class Pairing {
   private void leave(int link) {
     if (link >= 0 && leavingBit(link) == 0) {
       leaving[departures++] = link;
-      obstructions.leave(link);
+      masks.leave(link);
       idleThen[network.tx(link) >>> 6] |= 1L << network.tx(link);
       idleThen[network.rx(link) >>> 6] |= 1L << network.rx(link);
     }
@@ -246,7 +244,7 @@ final class Pairing {
         idlers[count++] = BitMatrix.lowest(w, rest);
       }
     }
-    joiners.list(obstructions, idlers, count, arriving, forced);
+    joinable.list(masks, idlers, count, arriving, forced);
   }
 
   private static long bitIn(int w, int vehicle) {
@@ -254,13 +252,13 @@ final class Pairing {
   }
 
   private void add(int link) {
-    obstructions.add(link);
+    masks.add(link);
     seat(network.tx(link), network.rx(link), link);
     seat(network.rx(link), network.tx(link), link);
   }
 
   private void remove(int link) {
-    obstructions.remove(link);
+    masks.remove(link);
     unseat(network.tx(link));
     unseat(network.rx(link));
   }

@@ -48,8 +48,8 @@ public final class SlotSearch {
     neighbours = new int[size];
     rests = new double[size];
     current = new Pairing(belief, weight);
-    best = new Matching(weight, belief.emptyPacking());
-    challenger = new Matching(weight, belief.emptyPacking());
+    best = new Matching(weight, belief.emptyBudget());
+    challenger = new Matching(weight, belief.emptyBudget());
   }
 
   /**
@@ -130,7 +130,7 @@ public final class SlotSearch {
     double[] left = pairWeight[current.partner(i)];
     double own = current.weightAt(i);
     int count = 0;
-    for (int n = 0, free = current.obstructions().listMaybeFree(i, neighbours); n < free; n++) {
+    for (int n = 0, free = current.masks().listMaybeFree(i, neighbours); n < free; n++) {
       int j = neighbours[n];
       neighbours[count] = j;
       rests[count] = left[current.partner(j)] - own - current.weightAt(j);
@@ -148,7 +148,7 @@ public final class SlotSearch {
   private boolean trySwap(int link, double rest) {
     boolean gains =
         weight[link] + rest > ROUNDING
-            && current.obstructions().isFree(link)
+            && current.masks().isFree(link)
             && current.propose(link, linkBetweenPartners(link)) > ROUNDING / 10
             && current.lineUp() > current.weight() + ROUNDING;
     if (gains) {

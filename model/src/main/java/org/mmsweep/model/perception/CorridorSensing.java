@@ -27,7 +27,7 @@ public record CorridorSensing(double halfWidthM, double rangeM) implements Sensi
         alongY.addStretch(k, v.y() - reachM, v.y() + reachM);
       }
     }
-    Patchwork ground = new Patchwork(vehicles.size());
+    CoverageBuilder ground = new CoverageBuilder(vehicles.size());
     for (Edges road : List.of(alongX, alongY)) {
       road.sweep(ground, -Double.MAX_VALUE, -h, 2 * h);
       road.sweep(ground, h, Double.MAX_VALUE, 2 * h);
@@ -37,7 +37,7 @@ public record CorridorSensing(double halfWidthM, double rangeM) implements Sensi
   }
 
   /** Cuts the square that both corridors share into strips, where a stretch of road Y ends. */
-  private void coverCrossing(List<Vehicle> vehicles, Patchwork ground) {
+  private void coverCrossing(List<Vehicle> vehicles, CoverageBuilder ground) {
     double h = halfWidthM;
     double reachM = rangeM / 2;
     double[] cuts = new double[2 * vehicles.size() + 1];

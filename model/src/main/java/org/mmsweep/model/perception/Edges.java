@@ -38,7 +38,7 @@ final class Edges {
   }
 
   /** Adds the part between two places of a strip that follows the line. */
-  void sweep(Patchwork ground, double from, double to, double widthM) {
+  void sweep(CoverageBuilder ground, double from, double to, double widthM) {
     if (size > FEW) {
       sort();
     }

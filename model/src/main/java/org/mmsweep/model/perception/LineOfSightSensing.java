@@ -32,7 +32,7 @@ public record LineOfSightSensing(double rangeM) implements Sensing {
         views.add(view);
       }
     }
-    Patchwork ground = new Patchwork(lineup.size());
+    CoverageBuilder ground = new CoverageBuilder(lineup.size());
     Edges line = new Edges();
     double[] ys = cuts.build().sorted().toArray();
     for (int c = 1; c < ys.length; c++) {

@@ -2,12 +2,12 @@ package org.mmsweep.model.priority;
 
 import java.util.function.IntToDoubleFunction;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.DatumWeights;
 import org.mmsweep.model.packing.OpenSlot;
 
 /** The paper's two schedulers: GWMIN, with a weight for each datum. */
-public final class ByDatum implements BuiltIn {
+public final class ByDatum implements Chooser {
   private final DatumWeights weights;
 
   private ByDatum(Belief belief, IntToDoubleFunction weightOfDatum) {

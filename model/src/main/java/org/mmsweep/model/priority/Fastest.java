@@ -2,7 +2,7 @@ package org.mmsweep.model.priority;
 
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Plan;
-import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.OpenSlot;
 
 /**
@@ -13,7 +13,7 @@ import org.mmsweep.model.packing.OpenSlot;
  * their transmissions need, they are tried again with shaken weights. Once feedback casts doubt on
  * a link, the rehearsal is void.
  */
-public final class Fastest implements BuiltIn {
+public final class Fastest implements Chooser {
   private static final int LAST_SLOTS = 3;
   private static final int RETRIES = 12;
 
@@ -38,7 +38,7 @@ public final class Fastest implements BuiltIn {
     Rehearsal first = new Rehearsal(belief).extend(fullSlots, belief.problem().slotLimit());
     Plan best = first.belief().plan();
     int kept = Math.max(0, best.slots() - 1 - LAST_SLOTS);
-    BuiltIn opening = (known, slot) -> slot.repeat(first.belief().plan(), known.tau());
+    Chooser opening = (known, slot) -> slot.repeat(first.belief().plan(), known.tau());
     for (int retry = 0;
         retry < RETRIES && first.isComplete() && hasSlotToSpare(best, kept, belief.size());
         retry++) {

@@ -3,7 +3,7 @@ package org.mmsweep.model.priority;
 import java.util.Arrays;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Holdings;
-import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.Matching;
 import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.packing.SlotSearch;
@@ -15,7 +15,7 @@ import org.mmsweep.model.traffic.Draws;
  * prefers receivers that lack most and links with many candidates, and each link carries its rarest
  * datum.
  */
-final class FullSlots implements BuiltIn {
+final class FullSlots implements Chooser {
   /** What any transmission is worth, for each participant: more than the preferences can differ. */
   private static final double BUSY = 5;
 
@@ -42,7 +42,7 @@ final class FullSlots implements BuiltIn {
   }
 
   /** The same with pseudo-random changes to the weights, so that each try ends differently. */
-  BuiltIn shaken() {
+  Chooser shaken() {
     return (belief, slot) -> fill(belief.holdings(), slot, true);
   }
 

@@ -6,7 +6,7 @@ import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Ground;
 import org.mmsweep.model.knowledge.Holdings;
 import org.mmsweep.model.knowledge.Plan;
-import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.Matching;
 import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.packing.SlotSearch;
@@ -22,7 +22,7 @@ import org.mmsweep.model.radio.Uncertainty;
  * more, since the rest arrives with other data anyway. {@link SlotSearch} picks the slot. Once no
  * area can grow, what is left is sent in {@link FullSlots}.
  */
-public final class MaxCoverage implements BuiltIn {
+public final class MaxCoverage implements Chooser {
   /** Ground that n data cover counts as n to the power of minus this. */
   private static final double RARITY = 0.3;
 
@@ -41,7 +41,7 @@ public final class MaxCoverage implements BuiltIn {
   private final int[] bestDatum;
 
   /** This scheduler, or {@link MaxLoad} under aggregation. */
-  public static BuiltIn of(Belief belief) {
+  public static Chooser of(Belief belief) {
     Ground ground = belief.holdings().ground();
     return ground == null ? new MaxCoverage(belief) : new MaxLoad(belief, ground);
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.Ground;
-import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.Matching;
 import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.packing.SlotSearch;
@@ -19,7 +19,7 @@ import org.mmsweep.model.schedule.Slot;
  * data, of the rarest ground. A link is worth more where its receiver lacks much, and where that
  * receiver could then send fuller data to its own neighbours.
  */
-final class MaxLoad implements BuiltIn {
+final class MaxLoad implements Chooser {
   private static final double PER_LOAD_LACKING = 0.3;
   private static final double PASSING_ON = 0.05;
 

@@ -1,7 +1,7 @@
 package org.mmsweep.model.priority;
 
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.OpenSlot;
 
 /**
@@ -21,7 +21,7 @@ public final class Rehearsal {
   }
 
   /** Adds slots until there are {@code slots}, no candidate is left, or one stays empty. */
-  public Rehearsal extend(BuiltIn scheduler, int slots) {
+  public Rehearsal extend(Chooser scheduler, int slots) {
     while (imagined.plan().slots() < slots && !isComplete()) {
       scheduler.choose(imagined, slot);
       if (!slot.close()) {

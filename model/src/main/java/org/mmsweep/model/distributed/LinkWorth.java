@@ -9,7 +9,7 @@ import org.mmsweep.model.schedule.Slot;
  * <p>The worth is the area that its best datum would add. It counts for more where the sender has
  * few other ways out, where the receiver has little, and where the signal is strong.
  */
-record Weights(Equipment equipment, Advice advice, int tau) {
+record LinkWorth(Equipment equipment, BroadcastPlan advice, int tau) {
   /** Ground far from the centre is seen by few, so it counts double at this distance. */
   private static final double DOUBLING_M = 125;
 
@@ -22,7 +22,7 @@ record Weights(Equipment equipment, Advice advice, int tau) {
 
   /** As a float, whose rounding hides that of the areas; 0 if the link has nothing to carry. */
   float of(Beacon tx, Beacon rx) {
-    if (tx.setbacks().shut().get(rx.address()) || rx.setbacks().shut().get(tx.address())) {
+    if (tx.linkFailures().shut().get(rx.address()) || rx.linkFailures().shut().get(tx.address())) {
       return 0;
     }
     double worthM2 = 0;
@@ -54,11 +54,12 @@ record Weights(Equipment equipment, Advice advice, int tau) {
   }
 
   private double favour(Beacon tx, Beacon rx, boolean advised) {
-    int failures = tx.setbacks().failuresTo(rx.address()) + rx.setbacks().failuresTo(tx.address());
-    double snr = tx.surroundings().signalMw(rx.address()) / equipment.radio().noiseMw();
+    int failures =
+        tx.linkFailures().failuresTo(rx.address()) + rx.linkFailures().failuresTo(tx.address());
+    double snr = tx.table().signalMw(rx.address()) / equipment.radio().noiseMw();
     double trust = advised && failures == 0 ? ADVISED : StrictMath.pow(PER_FAILURE, failures);
     return trust
         * StrictMath.pow(snr, SNR_EXPONENT)
-        / Math.sqrt(tx.surroundings().neighbours().length * (1 + rx.stock().carriedM2()));
+        / Math.sqrt(tx.table().neighbours().length * (1 + rx.stock().carriedM2()));
   }
 }

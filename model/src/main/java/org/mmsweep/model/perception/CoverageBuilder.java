@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
 
 /** Builds a {@link Coverage} from pieces of ground, merging those that the same data cover. */
-final class Patchwork {
+final class CoverageBuilder {
   private final int data;
   private final int words;
 
@@ -19,7 +19,7 @@ final class Patchwork {
 
   private int patches;
 
-  Patchwork(int data) {
+  CoverageBuilder(int data) {
     this.data = data;
     words = BitMatrix.wordsFor(data);
     covering = new long[words];

@@ -5,13 +5,13 @@ import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Knowledge;
 
 /** The expected loss and the bearing from one vehicle to each linked neighbour, by address. */
-final class Surroundings {
+final class NeighbourTable {
   private final int[] neighbours;
   private final double[] signalMw;
   private final double[] bearingDeg;
 
   /** Takes one vehicle's own paths, and no other. */
-  Surroundings(Knowledge known, int address) {
+  NeighbourTable(Knowledge known, int address) {
     neighbours =
         IntStream.range(0, known.size()).filter(other -> known.linked(address, other)).toArray();
     signalMw = new double[Station.ADDRESSES];

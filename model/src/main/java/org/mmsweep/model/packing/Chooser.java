@@ -6,7 +6,7 @@ import org.mmsweep.model.schedule.Scheduler;
 import org.mmsweep.model.schedule.Slot;
 
 /** One of our own schedulers. It knows what any other does, and reads it in bit matrices. */
-public interface BuiltIn extends Scheduler {
+public interface Chooser extends Scheduler {
   void choose(Belief belief, OpenSlot slot);
 
   @Override

@@ -3,7 +3,7 @@ package org.mmsweep.model.conflict;
 import org.mmsweep.model.radio.Network;
 
 /** The links chosen so far for one slot. Callers keep out links that conflict pairwise. */
-public final class Packing {
+public final class InterferenceBudget {
   /** Leaves room for rounding, as the air adds the same powers in another order. */
   public static final double SAFE_SHARE = 1 - 1e-9;
 
@@ -26,7 +26,7 @@ public final class Packing {
 
   private int size;
 
-  public Packing(Network network, boolean limitsSum) {
+  public InterferenceBudget(Network network, boolean limitsSum) {
     this.network = network;
     this.limitsSum = limitsSum;
     links = new int[network.size() / 2];

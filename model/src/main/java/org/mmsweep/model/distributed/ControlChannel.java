@@ -13,7 +13,7 @@ import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.ControlBits;
 import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.knowledge.Problem;
-import org.mmsweep.model.packing.BuiltIn;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Network;
@@ -24,7 +24,7 @@ import org.mmsweep.model.traffic.Draws;
  * The control channel between {@link Station}s. It carries each message to the speaker's linked
  * neighbours, counts its bits, and decides nothing.
  */
-public final class Swarm implements BuiltIn {
+public final class ControlChannel implements Chooser {
   private final Network network;
   private final List<Station> stations = new ArrayList<>();
   private final Map<Integer, Parcel> underWay = new HashMap<>();
@@ -36,7 +36,8 @@ public final class Swarm implements BuiltIn {
    *
    * @param broadcast the roadside unit's plan, under hybrid control
    */
-  public Swarm(Belief belief, int rounds, boolean lossesAreExact, @Nullable Plan broadcast) {
+  public ControlChannel(
+      Belief belief, int rounds, boolean lossesAreExact, @Nullable Plan broadcast) {
     this.rounds = rounds;
     network = belief.network();
     Problem problem = belief.problem();
@@ -47,10 +48,10 @@ public final class Swarm implements BuiltIn {
             problem.skipsRedundant(),
             problem.capacityM2(),
             lossesAreExact);
-    Advice advice = broadcast == null ? Advice.NONE : new Advice(broadcast);
+    BroadcastPlan advice = broadcast == null ? BroadcastPlan.NONE : new BroadcastPlan(broadcast);
     for (int k = 0; k < network.size(); k++) {
       Region view = problem.coverage().region(k);
-      Stock stock = new Stock(view);
+      OwnData stock = new OwnData(view);
       if (problem.sources().get(k)) {
         stock = stock.plus(new Parcel(new Datum(k, belief.distanceM(k), view)));
       }
@@ -58,7 +59,7 @@ public final class Swarm implements BuiltIn {
           new Station(
               k,
               equipment,
-              new Surroundings(belief, k),
+              new NeighbourTable(belief, k),
               stock,
               Draws.forStation(problem.seed(), belief.vehicle(k)),
               advice));
@@ -82,7 +83,7 @@ public final class Swarm implements BuiltIn {
     List<Negotiation> talks = new ArrayList<>();
     for (int k = 0; k < stations.size(); k++) {
       talks.add(stations.get(k).negotiate(beacons.get(k), inbox(k, beacons::get)));
-      bits += ControlBits.beacon(beacons.get(k).setbacks().failures().size());
+      bits += ControlBits.beacon(beacons.get(k).linkFailures().failures().size());
     }
     @Nullable Claim[] claims = new Claim[stations.size()];
     for (int round = 0; round < rounds; round++) {

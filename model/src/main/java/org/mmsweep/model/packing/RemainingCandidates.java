@@ -14,7 +14,7 @@ import org.mmsweep.model.radio.Network;
  * with its own, that link included. Those that share one of its two vehicles follow from the
  * running totals in O(1), and are a floor under the crowd.
  */
-final class Contenders {
+final class RemainingCandidates {
   private final Network network;
   private final Conflicts conflicts;
   private final LinkCounts onLink;
@@ -34,7 +34,7 @@ final class Contenders {
   private int ranked;
   private int mostOfAnyPair;
 
-  Contenders(Network network, Conflicts conflicts) {
+  RemainingCandidates(Network network, Conflicts conflicts) {
     this.network = network;
     this.conflicts = conflicts;
     int size = network.size();

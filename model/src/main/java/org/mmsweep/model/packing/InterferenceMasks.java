@@ -13,7 +13,7 @@ import org.mmsweep.model.radio.Network;
  * case it comes back; they are swept out together once no clean seat is left. Seat 0 is never given
  * out, and marks the pairs that have nothing to send.
  */
-final class Obstructions {
+final class InterferenceMasks {
   private static final int SPARE_SEATS = 16;
 
   private final Network network;
@@ -29,7 +29,7 @@ final class Obstructions {
   private final int[] linkInSeat;
   private final int[] seatOf;
 
-  Obstructions(Network network, Conflicts conflicts) {
+  InterferenceMasks(Network network, Conflicts conflicts) {
     this.network = network;
     this.conflicts = conflicts;
     vehicles = network.size();

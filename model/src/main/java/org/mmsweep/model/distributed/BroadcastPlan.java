@@ -5,15 +5,15 @@ import org.mmsweep.model.knowledge.Plan;
 /**
  * The roadside unit's one broadcast under hybrid control: who should send which datum in each slot.
  */
-final class Advice {
-  static final Advice NONE = new Advice(new Plan());
+final class BroadcastPlan {
+  static final BroadcastPlan NONE = new BroadcastPlan(new Plan());
 
   private final Plan plan;
 
   /** For each slot and sender, its transmission plus one. */
   private final int[][] bySender;
 
-  Advice(Plan plan) {
+  BroadcastPlan(Plan plan) {
     this.plan = plan;
     bySender = new int[plan.slots()][Station.ADDRESSES];
     for (int tau = 1; tau <= plan.slots(); tau++) {

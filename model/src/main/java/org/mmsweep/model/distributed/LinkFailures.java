@@ -12,7 +12,7 @@ import org.mmsweep.model.traffic.Draws;
  * unheard drift apart. One that has never worked is given up in the end, unless it is sure to be
  * there.
  */
-final class Setbacks {
+final class LinkFailures {
   private static final int FAILURES_TO_GIVE_UP = 4;
   private static final int MOST_HALVINGS = 3;
 
@@ -33,7 +33,7 @@ final class Setbacks {
 
   private final Map<Integer, Integer> failures = new TreeMap<>();
 
-  Setbacks(boolean lossesAreExact) {
+  LinkFailures(boolean lossesAreExact) {
     this.lossesAreExact = lossesAreExact;
   }
 

@@ -10,13 +10,13 @@ import org.mmsweep.model.traffic.Draws;
  * What some channels that the reports could have come from say about the links. They are drawn from
  * the known deviations by a fixed stream, and so tell nothing of the true errors.
  */
-final class Guesses {
+final class SampledChannels {
   private static final int GUESSES = 24;
 
   private final int[] worksOn;
   private final BitMatrix disturbedTwice;
 
-  Guesses(Problem problem, Uncertainty uncertainty) {
+  SampledChannels(Problem problem, Uncertainty uncertainty) {
     Network network = problem.network();
     int links = network.links();
     worksOn = new int[links];

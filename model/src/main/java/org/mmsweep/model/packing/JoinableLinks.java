@@ -7,14 +7,14 @@ import org.mmsweep.model.conflict.Conflicts;
  * The links that may still join a slot, from which a greedy fill takes the heaviest. Whether one
  * stays is a toss-up, so the lists are filtered by arithmetic and not by branches.
  */
-final class Joiners {
+final class JoinableLinks {
   private final Conflicts conflicts;
   private final double[] weightOfLink;
   private final int[] links;
   private final double[] weights;
   private int count;
 
-  Joiners(Conflicts conflicts, double[] weightOfLink) {
+  JoinableLinks(Conflicts conflicts, double[] weightOfLink) {
     this.conflicts = conflicts;
     this.weightOfLink = weightOfLink;
     links = new int[weightOfLink.length + 1];
@@ -25,8 +25,8 @@ final class Joiners {
    * Starts with the links among some vehicles that a proposal frees, and that its forced links
    * leave free.
    */
-  void list(Obstructions obstructions, int[] idlers, int howMany, int[] forced, int howManyForced) {
-    count = howMany < 2 ? 0 : obstructions.listFreed(idlers, howMany, links);
+  void list(InterferenceMasks masks, int[] idlers, int howMany, int[] forced, int howManyForced) {
+    count = howMany < 2 ? 0 : masks.listFreed(idlers, howMany, links);
     BitMatrix interfering = conflicts.interfering();
     int freed = count;
     count = 0;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.mmsweep.model.perception.Region;
 
 /** What one vehicle has, as an immutable value. */
-final class Stock {
+final class OwnData {
   private final List<Datum> data;
   private final BitSet origins;
   private final Region carried;
@@ -18,11 +18,11 @@ final class Stock {
   private final double[] gainM2 = new double[Station.ADDRESSES];
 
   /** A stock of nothing that could be sent. */
-  Stock(Region view) {
+  OwnData(Region view) {
     this(List.of(), new BitSet(), view.minus(view), view);
   }
 
-  private Stock(List<Datum> data, BitSet origins, Region carried, Region perceived) {
+  private OwnData(List<Datum> data, BitSet origins, Region carried, Region perceived) {
     this.data = data;
     this.origins = origins;
     this.carried = carried;
@@ -31,14 +31,14 @@ final class Stock {
     Arrays.fill(gainM2, Double.NaN);
   }
 
-  Stock plus(Parcel parcel) {
+  OwnData plus(Parcel parcel) {
     List<Datum> more = new ArrayList<>(data);
     BitSet from = (BitSet) origins.clone();
     if (parcel.datum() != null) {
       more.add(parcel.datum());
       from.set(parcel.datum().origin());
     }
-    return new Stock(more, from, carried.plus(parcel.ground()), perceived.plus(parcel.ground()));
+    return new OwnData(more, from, carried.plus(parcel.ground()), perceived.plus(parcel.ground()));
   }
 
   List<Datum> data() {
