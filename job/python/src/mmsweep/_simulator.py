@@ -22,7 +22,7 @@ def start() -> subprocess.Popen[bytes]:
     # Java decodes file names by the locale, and would read the plain one as ASCII.
     locale = os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or "C"
     return subprocess.Popen(
-        [java, *options, "-cp", _class_path(), "org.mmsweep.job.own.Episodes"],
+        [java, *options, "-cp", _class_path(), "org.mmsweep.job.own.EnvironmentServer"],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env={**os.environ, "LC_ALL": "C.UTF-8"} if locale in ("C", "POSIX") else None,

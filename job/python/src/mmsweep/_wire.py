@@ -1,4 +1,4 @@
-"""The other end of ArrayWire.java: a frame is a letter, a length and that many bytes."""
+"""The other end of ArrayProtocol.java: a frame is a letter, a length and that many bytes."""
 
 from __future__ import annotations
 

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Overrides;
 import org.mmsweep.job.config.Point;
-import org.mmsweep.job.input.Atlas;
 import org.mmsweep.job.input.Frame;
+import org.mmsweep.job.input.MapCutter;
 import org.mmsweep.job.input.StreetMap;
 import org.mmsweep.model.scene.Vehicle;
 
@@ -20,9 +20,9 @@ record Cut(Frame frame, StreetMap map, String warnings) {
     List<String> warnings = new ArrayList<>();
     InputFiles files = new InputFiles();
     Point point = new Overrides("--set", Cli.words(assignments), files).onlyPoint(trace, true);
-    Atlas atlas = new Atlas(files, warnings::add);
-    StreetMap map = atlas.around(point).map();
-    Frame frame = atlas.frame(point, map, Optional.of(timeS));
+    MapCutter maps = new MapCutter(files, warnings::add);
+    StreetMap map = maps.around(point).map();
+    Frame frame = maps.frame(point, map, Optional.of(timeS));
     return new Cut(frame, map, String.join("\n", warnings));
   }
 

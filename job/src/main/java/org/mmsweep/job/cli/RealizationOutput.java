@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.StreetMap;
-import org.mmsweep.job.own.Trial;
+import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.report.ReplayPage;
 import org.mmsweep.job.report.Schedule;
 import org.mmsweep.job.text.BadInput;
@@ -30,7 +30,7 @@ final class RealizationOutput {
 
   void show(String title, Point point, StreetMap map, Realization result, Console console) {
     if (result.truncated() && !point.has(Parameters.MAX_SLOTS)) {
-      console.warn(Trial.CAPPED);
+      console.warn(PointSimulator.CAPPED);
     }
     if (html != null) {
       write(html, ReplayPage.html(title, point, map, result), console);

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
+import org.mmsweep.job.input.LeftOutWarning;
 import org.mmsweep.job.input.SceneFile;
-import org.mmsweep.job.input.Turnout;
-import org.mmsweep.job.own.Trial;
+import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
@@ -67,9 +67,10 @@ final class ReplayCommand extends Subcommand {
     Manifest manifest = directory.manifest();
     Manifest.Entry entry = find(manifest);
     Point point = entry.point();
-    Trial trial =
-        new Trial(point, manifest.seed(), scheduler.read(point, directory), console.err::println);
-    try (Scenes scenes = new Scenes(trial, entry.revision(), directory)) {
+    PointSimulator simulation =
+        new PointSimulator(
+            point, manifest.seed(), scheduler.read(point, directory), console.err::println);
+    try (Scenes scenes = new Scenes(simulation, entry.revision(), directory)) {
       Frame frame = scenes.frame(number);
       Realization result = scenes.simulate(frame, number);
       Optional<String> difference =
@@ -97,7 +98,7 @@ final class ReplayCommand extends Subcommand {
         explainAge(directory, manifest, entry, console);
       }
       if (point.has(Catalog.TRACE)) {
-        Turnout.warning(point, scenes.map(), frame, result).ifPresent(console::warn);
+        LeftOutWarning.warning(point, scenes.map(), frame, result).ifPresent(console::warn);
       }
       if (sceneFile != null) {
         save(sceneFile, frame, point, manifest.seed(), console);

@@ -19,9 +19,9 @@ import org.mmsweep.job.results.Fence;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.ResultWriter;
-import org.mmsweep.job.sweep.Campaign;
 import org.mmsweep.job.sweep.Request;
 import org.mmsweep.job.sweep.SparkSetup;
+import org.mmsweep.job.sweep.SweepRun;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
 import picocli.CommandLine.Command;
@@ -120,7 +120,7 @@ final class RunCommand extends Subcommand {
 
   private static boolean isNeeded(Request request, ResultDirectory directory, Console console)
       throws IOException {
-    if (Campaign.hasNothingToDo(request, directory)) {
+    if (SweepRun.hasNothingToDo(request, directory)) {
       console.err.println("Nothing to do: " + directory + " already holds all of this sweep.");
       return false;
     }
@@ -136,20 +136,20 @@ final class RunCommand extends Subcommand {
     Report report;
     try (ResultWriter writer =
         ResultWriter.open(fence, request.sweep().seed(), request.overwrite())) {
-      Campaign campaign = new Campaign(request, writer, console.err);
+      SweepRun sweepRun = new SweepRun(request, writer, console.err);
       console.onFailure(
           "What was committed is kept, and the same command"
               + (request.overwrite() ? " without --overwrite" : "")
               + " continues from there.");
-      campaign.begin();
+      sweepRun.begin();
       setup.logTo(directory).ifPresent(log -> console.onFailure("Spark's log is " + log));
       Runnable stopAdvising = console.adviseOnInterrupt();
       try (SparkSession session = setup.start()) {
-        report = campaign.run(session);
+        report = sweepRun.run(session);
       } finally {
         stopAdvising.run();
       }
-      long capped = campaign.pointsShortOfPrecision();
+      long capped = sweepRun.pointsShortOfPrecision();
       if (capped > 0) {
         console.warn(
             Numbers.count(capped, "point")

@@ -10,13 +10,13 @@ import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Overrides;
 import org.mmsweep.job.config.Point;
-import org.mmsweep.job.input.Atlas;
 import org.mmsweep.job.input.Frame;
+import org.mmsweep.job.input.LeftOutWarning;
+import org.mmsweep.job.input.MapCutter;
 import org.mmsweep.job.input.SceneFile;
 import org.mmsweep.job.input.StreetMap;
-import org.mmsweep.job.input.Turnout;
-import org.mmsweep.job.own.Trial;
-import org.mmsweep.job.sumo.Clock;
+import org.mmsweep.job.own.PointSimulator;
+import org.mmsweep.job.sumo.SumoTime;
 import org.mmsweep.job.sumo.TraceFile;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
@@ -77,26 +77,28 @@ final class ScheduleCommand extends Subcommand {
       throw new BadInput(
           time == null ? "--set trace" : "--time", "give the trace as the command's argument");
     }
-    try (Trial trial = trial(point, files, console)) {
-      Realization result = trial.run(trial.randomScene(realization), realization, Double.NaN);
+    try (PointSimulator simulation = simulation(point, files, console)) {
+      Realization result =
+          simulation.run(simulation.randomScene(realization), realization, Double.NaN);
       output.show(
           "Realization " + realization + " of seed " + seed,
           point,
-          StreetMap.of(trial.crossroads()),
+          StreetMap.of(simulation.crossroads()),
           result,
           console);
     }
   }
 
-  private Trial trial(Point point, InputFiles files, Console console) throws IOException {
-    return new Trial(
+  private PointSimulator simulation(Point point, InputFiles files, Console console)
+      throws IOException {
+    return new PointSimulator(
         point, Overrides.seed(seed), timeout.read(List.of(point), files), console.err::println);
   }
 
   private void play(Path file, Console console) throws IOException {
     output.spare(file);
     boolean isTrace = TraceFile.isTrace(file, time != null);
-    if (time != null && (!isTrace || Double.isNaN(Clock.seconds(time)))) {
+    if (time != null && (!isTrace || Double.isNaN(SumoTime.seconds(time)))) {
       throw new BadInput(
           "--time",
           isTrace
@@ -106,19 +108,19 @@ final class ScheduleCommand extends Subcommand {
     }
     InputFiles files = new InputFiles();
     Point point = new Overrides("--set", assignments, files).onlyPoint(file, isTrace);
-    Atlas atlas = new Atlas(files, console::warn);
-    Atlas.Surroundings around = atlas.around(point);
+    MapCutter maps = new MapCutter(files, console::warn);
+    MapCutter.Surroundings around = maps.around(point);
     StreetMap map = around.map();
     Frame frame =
         isTrace
-            ? atlas.frame(point, map, Optional.ofNullable(time).map(Clock::seconds))
+            ? maps.frame(point, map, Optional.ofNullable(time).map(SumoTime::seconds))
             : SceneFile.read(file, point.settings(), map, console::warn);
     Realization result;
-    try (Trial trial = trial(point, files, console)) {
+    try (PointSimulator simulation = simulation(point, files, console)) {
       result =
           isTrace
-              ? trial.run(map.scene(frame), realization, frame.timeS())
-              : trial.run(map.scene(frame), realization, () -> List.of(file.toString()));
+              ? simulation.run(map.scene(frame), realization, frame.timeS())
+              : simulation.run(map.scene(frame), realization, () -> List.of(file.toString()));
     }
 
     if (point.has(Catalog.JUNCTION)) {
@@ -132,7 +134,7 @@ final class ScheduleCommand extends Subcommand {
                   ? "."
                   : "; building_types leaves out " + around.leftOut() + "."));
     }
-    Turnout.warning(point, map, frame, result).ifPresent(console::warn);
+    LeftOutWarning.warning(point, map, frame, result).ifPresent(console::warn);
     if (result.participants().size() < 2) {
       console.warn(
           "fewer than two vehicles take part, so nothing is sent; check the positions, junction and"

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.mmsweep.job.sumo.Clock;
+import org.mmsweep.job.sumo.SumoTime;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.model.Parameter;
 
@@ -44,7 +44,7 @@ record Axis(Parameter<?> parameter, List<String> values, String place) {
 
   private static Node inSeconds(Parameter<?> parameter, Node node) {
     return Catalog.TIMES.contains(parameter) && node instanceof Node.Scalar time
-        ? new Node.Scalar(time.place(), Clock.inSeconds(time.text()))
+        ? new Node.Scalar(time.place(), SumoTime.inSeconds(time.text()))
         : node;
   }
 

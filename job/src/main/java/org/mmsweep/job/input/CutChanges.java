@@ -35,7 +35,7 @@ public final class CutChanges {
   }
 
   private static double[][] outlines(Point point, StreetMap map) {
-    return map.buildings().footprintsWithin(Atlas.neededM(point)).stream()
+    return map.buildings().footprintsWithin(MapCutter.neededM(point)).stream()
         .map(Footprint::coordinates)
         .toArray(double[][]::new);
   }

@@ -68,7 +68,7 @@ public record Site(
             + "\n"
             + point.text(Parameters.PARTICIPANT_RADIUS_M)
             + "\n"
-            + (long) Atlas.reachM(point));
+            + (long) MapCutter.reachM(point));
   }
 
   public String describe() {
@@ -124,6 +124,6 @@ public record Site(
         crowded.values().stream().mapToLong(count -> count).sum(),
         Numbers.count(frames, "frame"),
         counts.lastKey() - cap,
-        Turnout.cure(counts.lastKey()));
+        LeftOutWarning.cure(counts.lastKey()));
   }
 }

@@ -16,8 +16,8 @@ import org.mmsweep.job.sumo.TracedVehicle;
  */
 final class SiteCutter implements Closeable {
   private final Point point;
-  private final Atlas.Surroundings around;
-  private final Cast cast;
+  private final MapCutter.Surroundings around;
+  private final VehicleFilter filter;
   private final SiteFile.Writer writer;
   private final SortedMap<Integer, Integer> framesByEligible = new TreeMap<>();
   private final double toS;
@@ -28,10 +28,10 @@ final class SiteCutter implements Closeable {
   private long vehicles;
   private long insideBuildings;
 
-  SiteCutter(Point point, Atlas.Surroundings around, Path file) throws IOException {
+  SiteCutter(Point point, MapCutter.Surroundings around, Path file) throws IOException {
     this.point = point;
     this.around = around;
-    cast = new Cast(point, around.map());
+    filter = new VehicleFilter(point, around.map());
     writer = new SiteFile.Writer(file, around.map());
     nextS = point.get(Catalog.TRACE_FROM_S).orElse(Double.NEGATIVE_INFINITY);
     toS = point.get(Catalog.TRACE_TO_S).orElse(Double.POSITIVE_INFINITY);
@@ -43,8 +43,8 @@ final class SiteCutter implements Closeable {
       return;
     }
     nextS = timeS + stepS;
-    Frame frame = cast.select(timeS, all);
-    int eligible = cast.eligible(frame);
+    Frame frame = filter.select(timeS, all);
+    int eligible = filter.eligible(frame);
     if (eligible < 2) {
       leftOut++;
       return;
@@ -62,7 +62,7 @@ final class SiteCutter implements Closeable {
 
   /** After the last frame. */
   Site site(Consumer<String> warnings) {
-    cast.warn(warnings);
+    filter.warn(warnings);
     return new Site(
         Site.keyOf(point),
         point.text(Catalog.JUNCTION),

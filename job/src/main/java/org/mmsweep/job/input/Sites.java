@@ -24,14 +24,14 @@ public final class Sites implements Closeable {
 
   private final Path folder;
   private final InputFiles files;
-  private final Atlas atlas;
+  private final MapCutter maps;
   private final Consumer<String> warnings;
   private final List<Site> sites = new ArrayList<>();
 
   public Sites(InputFiles files, Consumer<String> warnings) throws IOException {
     this.files = files;
     this.warnings = warnings;
-    atlas = new Atlas(files, warnings);
+    maps = new MapCutter(files, warnings);
     folder = Files.createTempDirectory("mmsweep-sites");
   }
 
@@ -44,7 +44,7 @@ public final class Sites implements Closeable {
     for (List<Point> group :
         byKey.values().stream()
             .map(alike -> alike.get(0))
-            .collect(Collectors.groupingBy(atlas::passOf, LinkedHashMap::new, Collectors.toList()))
+            .collect(Collectors.groupingBy(maps::passOf, LinkedHashMap::new, Collectors.toList()))
             .values()) {
       for (int from = 0; from < group.size(); from += MOST_OPEN_FILES) {
         cutInOnePass(group.subList(from, Math.min(group.size(), from + MOST_OPEN_FILES)));
@@ -60,11 +60,10 @@ public final class Sites implements Closeable {
     String span;
     try {
       for (Point point : points) {
-        cutters.add(new SiteCutter(point, atlas.around(point), file(Site.keyOf(point))));
+        cutters.add(new SiteCutter(point, maps.around(point), file(Site.keyOf(point))));
       }
       span =
-          atlas
-              .reader(points.get(0))
+          maps.reader(points.get(0))
               .read(
                   (timeS, vehicles) -> cutters.forEach(cutter -> cutter.accept(timeS, vehicles)),
                   warnings);

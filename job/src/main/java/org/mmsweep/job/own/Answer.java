@@ -24,7 +24,7 @@ interface Answer {
   /** One weight for each of the slot's candidates. */
   static Answer weights(double[] weights, int candidates) {
     if (weights.length != candidates) {
-      throw new Misconduct(
+      throw new SchedulerFailure(
           "it gave " + weights.length + " weights for " + candidates + " candidates");
     }
     int[] next = {0};

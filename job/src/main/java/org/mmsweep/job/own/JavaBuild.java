@@ -44,7 +44,7 @@ final class JavaBuild {
         paths.stream().filter(path -> Bundle.is(Bundle.nameOf(path), ".java")).toList();
     Map<String, byte[]> classes = sources.isEmpty() ? Map.of() : compile(sources, jars);
     Bundle unnamed = new Bundle(Bundle.nameOf(main), files, classes, null);
-    try (Unpacked unpacked = new Unpacked(unnamed)) {
+    try (UnpackedBundle unpacked = new UnpackedBundle(unnamed)) {
       String className =
           choose(main, jars.contains(main) ? entriesOf(main) : classes.keySet(), unpacked.loader());
       return new Bundle(unnamed.name(), files, classes, className);
@@ -83,7 +83,7 @@ final class JavaBuild {
       }
       return classes;
     } finally {
-      Unpacked.delete(output);
+      UnpackedBundle.delete(output);
     }
   }
 

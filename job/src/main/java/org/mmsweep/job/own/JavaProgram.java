@@ -36,7 +36,7 @@ record JavaProgram(ClassLoader loader, String className, Map<String, String> opt
       plain = constructor.getParameterCount() == 0 ? constructor : plain;
     }
     if (plain == null || !options.isEmpty()) {
-      throw new Misconduct(
+      throw new SchedulerFailure(
           className
               + " needs a constructor that takes its options as one Map<String, String>"
               + (options.isEmpty()
@@ -59,13 +59,13 @@ record JavaProgram(ClassLoader loader, String className, Map<String, String> opt
     for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++, cause = cause.getCause()) {
       List<StackTraceElement> frames = List.of(cause.getStackTrace());
       boolean ours =
-          cause instanceof Misconduct
+          cause instanceof SchedulerFailure
               || (cause instanceof IllegalArgumentException
                   && !frames.isEmpty()
                   && frames.get(0).getClassName().startsWith("org.mmsweep.model."));
       lines.add((depth == 0 ? "" : "Caused by: ") + (ours ? cause.getMessage() : cause));
       frames.stream()
-          .filter(frame -> Unpacked.LOADER.equals(frame.getClassLoaderName()))
+          .filter(frame -> UnpackedBundle.LOADER.equals(frame.getClassLoaderName()))
           .limit(MOST_FRAMES)
           .forEach(
               frame ->

@@ -25,42 +25,42 @@ final class ProcessProgram implements Program {
           + " from mmsweep._host import main; main(sys.argv[2])";
 
   private final Path folder;
-  private final Briefing briefing;
-  private final Child child;
-  private final Wire wire;
+  private final ProblemMessage problem;
+  private final ChildProcess child;
+  private final Protocol protocol;
   private boolean served;
 
-  ProcessProgram(String name, Path folder, Briefing briefing, Consumer<String> remarks) {
+  ProcessProgram(String name, Path folder, ProblemMessage problem, Consumer<String> remarks) {
     this.folder = folder;
-    this.briefing = briefing;
+    this.problem = problem;
     boolean isPython = Bundle.is(name, ".py");
     String file = folder.resolve(name).toString();
     String python = System.getenv().getOrDefault("MMSWEEP_PYTHON", "python3");
     try {
       child =
-          new Child(
+          new ChildProcess(
               isPython
                   ? List.of(python, "-B", "-c", START_HOST, host().toString(), file)
                   : List.of(file),
               folder,
               remarks);
     } catch (IOException e) {
-      throw new Misconduct(
+      throw new SchedulerFailure(
           "cannot be started: "
               + String.valueOf(e.getMessage()).replace(folder + "/", "")
               + (isPython
                   ? "; every executor needs python3 with NumPy, or MMSWEEP_PYTHON set to one"
                   : "; check its #! line, or that it was built for this machine"));
     }
-    wire =
+    protocol =
         isPython
-            ? new ArrayWire(child.output(), child.input())
-            : new JsonWire(child.output(), child.input());
+            ? new ArrayProtocol(child.output(), child.input())
+            : new JsonProtocol(child.output(), child.input());
   }
 
   /** The folder of the Python package, as this jar holds it. */
   private static Path host() {
-    return Unpacked.shared(
+    return UnpackedBundle.shared(
             "python",
             () -> {
               Map<String, byte[]> files = new HashMap<>();
@@ -80,14 +80,14 @@ final class ProcessProgram implements Program {
   @Override
   public Scheduler forCycle(Knowledge start) {
     try {
-      wire.begin(briefing.of(start));
+      protocol.begin(problem.of(start));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return (known, slot) -> {
       try {
-        wire.tell(known);
-        wire.await(known).applyTo(known, slot);
+        protocol.tell(known);
+        protocol.await(known).applyTo(known, slot);
         served = served || child.isAlive(); // by now it has started what it needs
       } catch (IOException e) {
         throw new UncheckedIOException(e);

@@ -13,10 +13,10 @@ final class Persons {
 
   private final TraceSurvey survey;
   private final VehicleTypes types;
-  private final Departures departures;
+  private final RouteFileTypes departures;
   private boolean doubted;
 
-  Persons(TraceSurvey survey, VehicleTypes types, Departures departures) {
+  Persons(TraceSurvey survey, VehicleTypes types, RouteFileTypes departures) {
     this.survey = survey;
     this.types = types;
     this.departures = departures;

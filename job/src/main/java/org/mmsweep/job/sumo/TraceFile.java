@@ -94,7 +94,7 @@ public final class TraceFile {
             TraceColumns.usualHeader(cells.size()).isPresent()
                 && List.of(0, 2, 3).stream()
                     .map(c -> cells.get(c).replace('_', '-')) // as they come spelt like names
-                    .noneMatch(cell -> Double.isNaN(Clock.seconds(cell))));
+                    .noneMatch(cell -> Double.isNaN(SumoTime.seconds(cell))));
   }
 
   private static BadInput noHeader(Path file) {

@@ -37,7 +37,7 @@ public final class TraceReader {
   private final Location location;
   private final Optional<NetworkFile> network;
   private final VehicleTypes types;
-  private final Departures departures;
+  private final RouteFileTypes departures;
   private final Persons persons;
 
   private final Extent extent = new Extent();
@@ -56,8 +56,8 @@ public final class TraceReader {
     columns = trace.columns();
     units = survey.units();
     types = new VehicleTypes(typeFiles);
-    departures = Departures.ofVehicles(typeFiles);
-    persons = new Persons(survey, types, Departures.ofPersons(typeFiles));
+    departures = RouteFileTypes.ofVehicles(typeFiles);
+    persons = new Persons(survey, types, RouteFileTypes.ofPersons(typeFiles));
   }
 
   /** Passes each frame to the sink, and returns what the trace spans, in words. */
@@ -88,7 +88,7 @@ public final class TraceReader {
   }
 
   private void time(Fields fields, Sink sink) {
-    double nowS = Clock.seconds(fields, columns.time());
+    double nowS = SumoTime.seconds(fields, columns.time());
     if (nowS < timeS) {
       throw fields.bad(
           "time goes back from "

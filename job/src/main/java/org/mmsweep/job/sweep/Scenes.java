@@ -12,8 +12,8 @@ import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.Site;
 import org.mmsweep.job.input.SiteFile;
 import org.mmsweep.job.input.StreetMap;
+import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.own.Schedulers;
-import org.mmsweep.job.own.Trial;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.model.Realization;
@@ -21,27 +21,34 @@ import org.mmsweep.model.Realization;
 /** One point's scenes, random or from its stored site, and their simulation. */
 public final class Scenes implements Closeable {
 
-  private final Trial trial;
+  private final PointSimulator simulation;
   private final @Nullable SiteFile site;
   private final StreetMap map;
 
   /** The scenes as today's readers cut them. */
   Scenes(Point point, long seed, ResultDirectory directory) throws IOException {
-    this(new Trial(point, seed, Schedulers.NONE, remark -> {}), Manifest.Entry.REVISION, directory);
+    this(
+        new PointSimulator(point, seed, Schedulers.NONE, remark -> {}),
+        Manifest.Entry.REVISION,
+        directory);
   }
 
   /** The scenes from which a point's stored rows came. */
   Scenes(Manifest.Entry entry, long seed, ResultDirectory directory) throws IOException {
     this(
-        new Trial(entry.point(), seed, Schedulers.NONE, remark -> {}), entry.revision(), directory);
+        new PointSimulator(entry.point(), seed, Schedulers.NONE, remark -> {}),
+        entry.revision(),
+        directory);
   }
 
   /**
-   * The scenes of a trial's point, as one revision of the readers cut them. Closing ends the trial.
+   * The scenes of a simulation's point, as one revision of the readers cut them. Closing ends the
+   * simulation.
    */
-  public Scenes(Trial trial, int revision, ResultDirectory directory) throws IOException {
-    this.trial = trial;
-    Point point = trial.point();
+  public Scenes(PointSimulator simulation, int revision, ResultDirectory directory)
+      throws IOException {
+    this.simulation = simulation;
+    Point point = simulation.point();
     if (point.has(Catalog.TRACE)) {
       Path file = directory.site(Site.keyOf(point, revision));
       FSDataInputStream in = directory.fs().open(file);
@@ -49,7 +56,7 @@ public final class Scenes implements Closeable {
       map = site.map();
     } else {
       site = null;
-      map = StreetMap.of(trial.crossroads());
+      map = StreetMap.of(simulation.crossroads());
     }
   }
 
@@ -64,17 +71,17 @@ public final class Scenes implements Closeable {
 
   public Frame frame(int realization) throws IOException {
     return site == null
-        ? new Frame(Double.NaN, trial.randomScene(realization).vehicles(), Set.of())
+        ? new Frame(Double.NaN, simulation.randomScene(realization).vehicles(), Set.of())
         : site.frame(realization);
   }
 
   public Realization simulate(Frame frame, int realization) {
-    return trial.run(map.scene(frame), realization, frame.timeS());
+    return simulation.run(map.scene(frame), realization, frame.timeS());
   }
 
   @Override
   public void close() throws IOException {
-    trial.close();
+    simulation.close();
     if (site != null) {
       site.close();
     }

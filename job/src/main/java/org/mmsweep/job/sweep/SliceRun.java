@@ -12,8 +12,8 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.input.Frame;
+import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.own.Schedulers;
-import org.mmsweep.job.own.Trial;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
@@ -30,7 +30,7 @@ final class SliceRun implements Iterator<Simulated> {
 
   private @Nullable Slice slice;
   private @Nullable Scenes scenes;
-  private @Nullable Trial trial;
+  private @Nullable PointSimulator simulation;
   private int next;
   private final Deque<Simulated> ready = new ArrayDeque<>();
 
@@ -55,18 +55,19 @@ final class SliceRun implements Iterator<Simulated> {
       return ready.remove();
     }
     long start = System.nanoTime();
-    if (slice == null || trial == null || next == slice.to()) {
+    if (slice == null || simulation == null || next == slice.to()) {
       closeScenes();
       slice = slices.next();
       next = slice.from();
-      trial = new Trial(slice.point(), seed, schedulers, remark -> {});
+      simulation = new PointSimulator(slice.point(), seed, schedulers, remark -> {});
       try {
-        scenes = new Scenes(trial, Manifest.Entry.REVISION, directory);
+        scenes = new Scenes(simulation, Manifest.Entry.REVISION, directory);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-    return trial.inOneGo(() -> simulateSome(requireNonNull(slice), requireNonNull(scenes), start));
+    return simulation.inOneGo(
+        () -> simulateSome(requireNonNull(slice), requireNonNull(scenes), start));
   }
 
   /** Simulates at least one realization, and returns the first. */

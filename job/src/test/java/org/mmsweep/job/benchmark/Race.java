@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Overrides;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.own.Schedulers;
-import org.mmsweep.job.own.Trial;
 
 /**
  * Times the model within this JVM. Rivals take turns on the same scenes, so a drift of the machine
@@ -82,19 +82,20 @@ final class Race {
       InputFiles files = new InputFiles();
       Point point =
           new Overrides("--set", List.of("scheduler=conf/schedulers/" + file), files).onlyPoint();
-      try (Trial trial =
-          new Trial(point, 1, Schedulers.read(List.of(point), files, 60), remark -> {})) {
+      try (PointSimulator simulation =
+          new PointSimulator(point, 1, Schedulers.read(List.of(point), files, 60), remark -> {})) {
         // Some realizations in one go, as a task does them.
         int each = 25;
         IntToLongFunction builtIn = new Runner("priority=max-distance");
-        IntToLongFunction own = r -> Runner.markOf(trial.run(trial.randomScene(r), r, Double.NaN));
+        IntToLongFunction own =
+            r -> Runner.markOf(simulation.run(simulation.randomScene(r), r, Double.NaN));
         double[] ms =
             milliseconds(
                 2,
                 MEASURE_S / 2,
                 List.of(
                     go ->
-                        trial.inOneGo(
+                        simulation.inOneGo(
                             () -> IntStream.range(go * each, (go + 1) * each).mapToLong(own).sum()),
                     go -> IntStream.range(go * each, (go + 1) * each).mapToLong(builtIn).sum()));
         System.out.printf(
@@ -150,10 +151,10 @@ final class Race {
                   List.of((setting + " mean_spacing_m=20 vehicles=" + sizes[s]).split(" ", -1)),
                   files)
               .onlyPoint();
-      try (Trial trial =
-          new Trial(point, 1, Schedulers.read(List.of(point), files, 600), remark -> {})) {
+      try (PointSimulator simulation =
+          new PointSimulator(point, 1, Schedulers.read(List.of(point), files, 600), remark -> {})) {
         List<IntToLongFunction> alone =
-            List.of(r -> trial.run(trial.randomScene(r), r, Double.NaN).tauEnd());
+            List.of(r -> simulation.run(simulation.randomScene(r), r, Double.NaN).tauEnd());
         takeTurns(1, s == 0 ? 2 : 0, alone);
         ms[s] = takeTurns(1, 1, alone)[0];
       }

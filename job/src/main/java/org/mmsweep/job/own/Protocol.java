@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.mmsweep.model.schedule.Knowledge;
 
 /** The conversation with a scheduler in another process. */
-interface Wire {
+interface Protocol {
   /** Starts a cycle. */
   void begin(ObjectNode problem) throws IOException;
 

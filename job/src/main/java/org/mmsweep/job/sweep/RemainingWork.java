@@ -17,7 +17,7 @@ import org.mmsweep.job.results.Manifest;
  * stops at the first whose realizations meet the precision. Nothing else enters that decision, so
  * it is the same on any cluster and after any interruption.
  */
-record Goals(Request request, Manifest manifest) {
+record RemainingWork(Request request, Manifest manifest) {
   private static final int FIRST_CHECK = 50;
 
   /** The realizations to simulate before anything more can be decided. */
@@ -40,7 +40,7 @@ record Goals(Request request, Manifest manifest) {
   Map<String, Integer> unchecked() {
     return belowCap().stream()
         .filter(this::needsCheck)
-        .collect(Collectors.toMap(Manifest.Entry::pointId, Goals::lastCheck));
+        .collect(Collectors.toMap(Manifest.Entry::pointId, RemainingWork::lastCheck));
   }
 
   /** False also while it is open whether some stored rows are what the sweep now asks for. */

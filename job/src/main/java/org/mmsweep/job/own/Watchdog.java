@@ -25,7 +25,7 @@ import org.mmsweep.job.text.Numbers;
  *
  * <p>Time is counted in ticks, which stand still with the JVM: a laptop's sleep is no hang.
  */
-final class Watch implements AutoCloseable {
+final class Watchdog implements AutoCloseable {
   private static final int TICK_MS = 100;
   private static final int TICKS_FOR_LAST_WORDS = 10;
 
@@ -42,7 +42,7 @@ final class Watch implements AutoCloseable {
   private volatile Thread thread = Thread.currentThread();
 
   /** {@code lastWords} makes the message, should the watched code end the JVM. */
-  Watch(double timeoutS, Function<Throwable, String> lastWords) {
+  Watchdog(double timeoutS, Function<Throwable, String> lastWords) {
     this.timeoutS = timeoutS;
     executor = Executors.newSingleThreadExecutor(work -> thread = new Watched(work));
     atExit = new Thread(() -> explainExit(lastWords));
@@ -55,7 +55,7 @@ final class Watch implements AutoCloseable {
   }
 
   private void explainExit(Function<Throwable, String> lastWords) {
-    Misconduct exit =
+    SchedulerFailure exit =
         caughtInTheAct(
             "it called System.exit; throw an exception, or leave the slot empty to end the cycle");
     if (thread instanceof Watched
@@ -80,7 +80,7 @@ final class Watch implements AutoCloseable {
             @Override
             public void write(int b) throws IOException {
               if (isWatched()) {
-                throw new Misconduct(
+                throw new SchedulerFailure(
                     "it printed to standard output, which is for results; use System.err");
               }
               out.write(b);
@@ -124,10 +124,10 @@ final class Watch implements AutoCloseable {
     }
   }
 
-  private Misconduct caughtInTheAct(String problem) {
-    Misconduct misconduct = new Misconduct(problem);
-    misconduct.setStackTrace(thread.getStackTrace());
-    return misconduct;
+  private SchedulerFailure caughtInTheAct(String problem) {
+    SchedulerFailure failure = new SchedulerFailure(problem);
+    failure.setStackTrace(thread.getStackTrace());
+    return failure;
   }
 
   @Override

@@ -6,11 +6,11 @@ import org.mmsweep.job.text.Fields;
 import org.mmsweep.job.text.Numbers;
 
 /** Times as SUMO writes them: seconds, or [days:]hours:minutes:seconds. */
-public final class Clock {
+public final class SumoTime {
   private static final Pattern READING =
       Pattern.compile("(-?)(?:(\\d{1,4}):)?(\\d{1,5}):([0-5]?\\d):([0-5]?\\d(?:[.,]\\d{1,20})?)");
 
-  private Clock() {}
+  private SumoTime() {}
 
   /** The seconds in either spelling, or NaN if the text is in neither. */
   public static double seconds(String text) {

@@ -7,10 +7,10 @@ import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Realization;
 
 /** Says how many vehicles {@code vehicles} left out of a given scene, and how to include them. */
-public final class Turnout {
+public final class LeftOutWarning {
   private static final int MOST_PARTICIPANTS = 256;
 
-  private Turnout() {}
+  private LeftOutWarning() {}
 
   public static Optional<String> warning(
       Point point, StreetMap map, Frame frame, Realization result) {
@@ -22,7 +22,7 @@ public final class Turnout {
                 + " leaves out "
                 + Numbers.count(result.leftOut(), "vehicle")
                 + " that could take part; "
-                + cure(new Cast(point, map).eligible(frame)));
+                + cure(new VehicleFilter(point, map).eligible(frame)));
   }
 
   static String cure(int eligible) {

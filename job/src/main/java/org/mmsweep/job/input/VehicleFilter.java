@@ -19,7 +19,7 @@ import org.mmsweep.model.Parameters;
 import org.mmsweep.model.scene.Vehicle;
 
 /** Decides which vehicles near a junction may have a radio, and notes those that fit ill. */
-final class Cast {
+final class VehicleFilter {
   /** Roads that cross above each other are at least this far apart. */
   private static final double LEVEL_M = 4;
 
@@ -41,7 +41,7 @@ final class Cast {
   private final Set<String> elsewhere = new TreeSet<>();
   private double spreadZM;
 
-  Cast(Point point, StreetMap map) {
+  VehicleFilter(Point point, StreetMap map) {
     this.map = map;
     junction = point.text(Catalog.JUNCTION);
     radiusM = point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY);

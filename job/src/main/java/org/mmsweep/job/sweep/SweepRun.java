@@ -13,7 +13,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.mmsweep.job.input.Site;
 import org.mmsweep.job.own.Bundle;
-import org.mmsweep.job.own.Trial;
+import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.report.Report;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
@@ -25,7 +25,7 @@ import org.mmsweep.job.text.Numbers;
 import org.mmsweep.model.Parameters;
 
 /** Brings a result directory up to a request: simulates what is missing, then derives the rest. */
-public final class Campaign {
+public final class SweepRun {
   /** The Spark setting for the time that the tasks between two commits should take. */
   private static final String COMMIT_SECONDS = "spark.mmsweep.commitSeconds";
 
@@ -33,7 +33,7 @@ public final class Campaign {
   private final ResultWriter writer;
   private final PrintWriter err;
 
-  public Campaign(Request request, ResultWriter writer, PrintWriter err) {
+  public SweepRun(Request request, ResultWriter writer, PrintWriter err) {
     this.request = request;
     this.writer = writer;
     this.err = err;
@@ -45,7 +45,8 @@ public final class Campaign {
     Optional<Manifest> found =
         ResultWriter.admit(directory, request.sweep().seed(), request.overwrite());
     return found.isPresent()
-        && new Goals(request, found.get().starting(request.sweep(), request.sites())).reached()
+        && new RemainingWork(request, found.get().starting(request.sweep(), request.sites()))
+            .reached()
         && directory.isComplete(found.get());
   }
 
@@ -71,7 +72,7 @@ public final class Campaign {
               + ".");
     }
     Manifest starting = writer.manifest().starting(request.sweep(), request.sites());
-    writer.commit(Continuity.checked(writer.directory(), starting, request, err::println));
+    writer.commit(ReplayCheck.checked(writer.directory(), starting, request, err::println));
   }
 
   public Report run(SparkSession spark) throws IOException {
@@ -91,7 +92,7 @@ public final class Campaign {
 
   /** After a run: the points that reached their cap, and whose last check missed the precision. */
   public long pointsShortOfPrecision() {
-    return new Goals(request, writer.manifest()).imprecise();
+    return new RemainingWork(request, writer.manifest()).imprecise();
   }
 
   private long simulate(SparkSession spark) throws IOException {
@@ -130,14 +131,14 @@ public final class Campaign {
       }
     }
     if (!capped.isEmpty()) {
-      err.println("warning: at point " + Names.some(capped, 5) + ", " + Trial.CAPPED);
+      err.println("warning: at point " + Names.some(capped, 5) + ", " + PointSimulator.CAPPED);
     }
     return batch.simulated();
   }
 
   /** What to simulate next. Checks wait until nothing else is missing, so one scan serves all. */
   private List<Slice> missing(SparkSession spark) throws IOException {
-    Goals goals = new Goals(request, writer.manifest());
+    RemainingWork goals = new RemainingWork(request, writer.manifest());
     List<Slice> missing = goals.missing();
     if (!missing.isEmpty() || goals.unchecked().isEmpty()) {
       return missing;
@@ -154,6 +155,6 @@ public final class Campaign {
                     Optional.ofNullable(checks.get(entry.pointId()))
                         .map(entry::withCheck)
                         .orElse(entry)));
-    return new Goals(request, writer.manifest()).missing();
+    return new RemainingWork(request, writer.manifest()).missing();
   }
 }

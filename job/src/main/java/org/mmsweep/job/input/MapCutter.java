@@ -31,7 +31,7 @@ import org.mmsweep.model.scene.Buildings;
 import org.mmsweep.model.scene.Footprint;
 
 /** Cuts the surroundings of junctions from the map files, each of which it reads once. */
-public final class Atlas {
+public final class MapCutter {
   /** Lanes are for drawing, and nobody looks farther than this. */
   private static final double LANES_WITHIN_M = 500;
 
@@ -50,7 +50,7 @@ public final class Atlas {
    */
   public record Surroundings(StreetMap map, String leftOut) {}
 
-  public Atlas(InputFiles files, Consumer<String> warnings) {
+  public MapCutter(InputFiles files, Consumer<String> warnings) {
     this.files = files;
     this.warnings = warnings;
   }
@@ -72,14 +72,14 @@ public final class Atlas {
     if (!point.has(Catalog.JUNCTION)) {
       return new Surroundings(StreetMap.of(new Simulator(point.settings()).crossroads()), "");
     }
-    Ground ground = ground(point);
+    MapPlane plane = plane(point);
     double reachM = reachM(point);
     List<Footprint> footprints = new ArrayList<>();
     Map<String, Integer> leftOut = new TreeMap<>();
     Map<String, Integer> doubtful = new TreeMap<>();
     Consumer<PolygonFiles.Polygon> sorter =
         polygon -> {
-          Footprint footprint = new Footprint(ground.fromOrigin(polygon.xy()));
+          Footprint footprint = new Footprint(plane.fromOrigin(polygon.xy()));
           if (!footprint.mayReach(0, 0, reachM)) {
             return;
           }
@@ -92,11 +92,11 @@ public final class Atlas {
             }
           }
         };
-    polygons(point).place(ground.location(), sorter, warnings);
+    polygons(point).place(plane.location(), sorter, warnings);
     warnOfBuildings(point, footprints, doubtful);
     return new Surroundings(
         new StreetMap(
-            ground.originX(), ground.originY(), Buildings.of(footprints), lanes(ground, reachM)),
+            plane.originX(), plane.originY(), Buildings.of(footprints), lanes(plane, reachM)),
         leftOut.isEmpty() ? "" : tally(leftOut));
   }
 
@@ -140,10 +140,10 @@ public final class Atlas {
         + ")";
   }
 
-  private static List<StreetMap.Lane> lanes(Ground ground, double reachM) {
+  private static List<StreetMap.Lane> lanes(MapPlane plane, double reachM) {
     List<StreetMap.Lane> lanes = new ArrayList<>();
-    for (NetworkFile.Lane lane : ground.network().map(NetworkFile::lanes).orElse(List.of())) {
-      double[] xy = ground.fromOrigin(lane.xy());
+    for (NetworkFile.Lane lane : plane.network().map(NetworkFile::lanes).orElse(List.of())) {
+      double[] xy = plane.fromOrigin(lane.xy());
       if (IntStream.range(0, xy.length / 2)
           .anyMatch(
               c -> Math.hypot(xy[2 * c], xy[2 * c + 1]) <= Math.min(reachM, LANES_WITHIN_M))) {
@@ -153,13 +153,13 @@ public final class Atlas {
     return lanes;
   }
 
-  private Ground ground(Point point) {
+  private MapPlane plane(Point point) {
     Optional<NetworkFile> network =
         files
             .first(point, Catalog.NETWORK)
             .map(file -> networks.computeIfAbsent(file, NetworkFile::read));
     PolygonFiles shapes = polygons(point);
-    Location stated = Ground.statedBy(network, shapes);
+    Location stated = MapPlane.statedBy(network, shapes);
     if (shapes.anyBuilding(false)) {
       Location first = network.map(NetworkFile::location).orElse(stated);
       shapes.locations().forEach(other -> first.compareOffsets(other, warnings));
@@ -171,7 +171,7 @@ public final class Atlas {
                 file ->
                     surveys.computeIfAbsent(
                         List.of(file, stated), key -> TraceSurvey.of(file, stated, warnings)));
-    return Ground.around(point.text(Catalog.JUNCTION), network, shapes, trace, warnings);
+    return MapPlane.around(point.text(Catalog.JUNCTION), network, shapes, trace, warnings);
   }
 
   private PolygonFiles polygons(Point point) {
@@ -191,16 +191,16 @@ public final class Atlas {
 
   /** Equal for points whose traces one {@link #reader} serves. */
   List<?> passOf(Point point) {
-    Ground ground = ground(point);
+    MapPlane plane = plane(point);
     return List.of(
-        ground.trace(),
-        ground.network(),
-        ground.location().toString(),
+        plane.trace(),
+        plane.network(),
+        plane.location().toString(),
         files.all(point, Catalog.VEHICLE_TYPES));
   }
 
   TraceReader reader(Point point) {
-    return ground(point).reader(files.all(point, Catalog.VEHICLE_TYPES));
+    return plane(point).reader(files.all(point, Catalog.VEHICLE_TYPES));
   }
 
   /**
@@ -208,13 +208,13 @@ public final class Atlas {
    * there is only one.
    */
   public Frame frame(Point point, StreetMap map, Optional<Double> timeS) {
-    Cast cast = new Cast(point, map);
+    VehicleFilter filter = new VehicleFilter(point, map);
     List<Frame> found = new ArrayList<>();
     TraceReader.Sink sink =
         (double nowS, List<TracedVehicle> vehicles) -> {
           if (found.size() < 2
               && timeS.map(t -> Math.abs(t - nowS) < Site.SAME_TIME_S).orElse(true)) {
-            found.add(cast.select(nowS, vehicles));
+            found.add(filter.select(nowS, vehicles));
           }
         };
     String span = reader(point).read(sink, warnings);
@@ -225,7 +225,7 @@ public final class Atlas {
               + "; give --time the time of one: "
               + span);
     }
-    cast.warn(warnings);
+    filter.warn(warnings);
     return found.get(0);
   }
 }

@@ -18,7 +18,7 @@ import org.mmsweep.job.sumo.TraceSurvey;
  * @param location what turns degrees into the plane's metres
  * @param originX where the junction is in it
  */
-record Ground(
+record MapPlane(
     Optional<NetworkFile> network,
     Optional<TraceSurvey> trace,
     Location location,
@@ -37,7 +37,7 @@ record Ground(
   }
 
   /** A junction is an id, a position in metres, or a longitude and latitude. */
-  static Ground around(
+  static MapPlane around(
       String junction,
       Optional<NetworkFile> network,
       PolygonFiles polygons,
@@ -70,7 +70,7 @@ record Ground(
     } else if (given.isPresent() && location.lacksOffset(x, y)) {
       xy = location.shifted(x, y);
     }
-    return new Ground(network, trace, location, xy[0], xy[1]);
+    return new MapPlane(network, trace, location, xy[0], xy[1]);
   }
 
   TraceReader reader(List<Path> typeFiles) {

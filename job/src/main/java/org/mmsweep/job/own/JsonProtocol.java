@@ -19,7 +19,7 @@ import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Reception;
 
 /** JSON lines, as the manual describes them for executables. */
-final class JsonWire implements Wire {
+final class JsonProtocol implements Protocol {
   private static final int LONGEST_LINE = 100_000_000;
   private static final ObjectReader READER =
       Json.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -30,7 +30,7 @@ final class JsonWire implements Wire {
   private final OutputStream out;
   private int candidates;
 
-  JsonWire(InputStream in, OutputStream out) {
+  JsonProtocol(InputStream in, OutputStream out) {
     this.in = in;
     this.out = out;
   }
@@ -56,7 +56,7 @@ final class JsonWire implements Wire {
       }
     }
     ArrayNode listed = slot.putArray("candidates");
-    Briefing.list(known, (tx, rx, datum) -> listed.addArray().add(tx).add(rx).add(datum));
+    ProblemMessage.list(known, (tx, rx, datum) -> listed.addArray().add(tx).add(rx).add(datum));
     candidates = listed.size();
     ArrayNode chances = slot.putArray("chance");
     ArrayNode merged = slot.putArray("merged_m2");
@@ -85,7 +85,8 @@ final class JsonWire implements Wire {
     while (in.available() > 0) {
       String line = readLine();
       if (!line.isBlank()) {
-        throw new Misconduct("it printed " + BadInput.quote(line) + " unasked" + PRINT_ELSEWHERE);
+        throw new SchedulerFailure(
+            "it printed " + BadInput.quote(line) + " unasked" + PRINT_ELSEWHERE);
       }
     }
     out.write(Json.MAPPER.writeValueAsBytes(message));
@@ -116,7 +117,7 @@ final class JsonWire implements Wire {
                     "mw",
                     Answer.interferenceMw(known, numbers(answer.get("ask"), 4, "[p, q, tx, rx]"))));
       } else if (!line.isBlank()) {
-        throw new Misconduct(
+        throw new SchedulerFailure(
             "it printed "
                 + BadInput.quote(line)
                 + ", which is no answer such as {\"send\": [[tx, rx, datum]]}"
@@ -146,7 +147,7 @@ final class JsonWire implements Wire {
                                 .allMatch(
                                     n -> n.canConvertToExactIntegral() && n.canConvertToInt()));
     if (!valid) {
-      throw new Misconduct(
+      throw new SchedulerFailure(
           "it answered with "
               + BadInput.quote(lists.toString())
               + ", which is not a list of "
@@ -167,7 +168,7 @@ final class JsonWire implements Wire {
         throw new EOFException();
       }
       if (line.size() == LONGEST_LINE) {
-        throw new Misconduct("it printed a line of over 100 MB" + PRINT_ELSEWHERE);
+        throw new SchedulerFailure("it printed a line of over 100 MB" + PRINT_ELSEWHERE);
       }
       line.write(b);
     }

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** A scheduler's process. It and whatever it starts end with this object, or with the JVM. */
-final class Child implements AutoCloseable {
+final class ChildProcess implements AutoCloseable {
   private static final int TAIL_LINES = 40;
   private static final int LONGEST_LINE = 1000;
   private static final int GRACE_MS = 500;
@@ -30,7 +30,7 @@ final class Child implements AutoCloseable {
   private final Thread atExit = new Thread(this::kill);
 
   /** Starts it. Each line of its standard error also goes to {@code remarks}. */
-  Child(List<String> command, Path folder, Consumer<String> remarks) throws IOException {
+  ChildProcess(List<String> command, Path folder, Consumer<String> remarks) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     // Spark has given out the cores already, and an order of hashing must not change a result.
     Map.of(

@@ -17,17 +17,17 @@ import java.util.stream.Stream;
 import org.mmsweep.model.schedule.Scheduler;
 
 /** A bundle in a temporary folder, with a class loader over it. */
-final class Unpacked implements Closeable {
+final class UnpackedBundle implements Closeable {
   /** The name of that loader, by which a stack trace tells the user's frames from ours. */
   static final String LOADER = "scheduler";
 
   /** Tasks share these, so that the JVM compiles a scheduler once. */
-  private static final Map<String, Unpacked> SHARED = new ConcurrentHashMap<>();
+  private static final Map<String, UnpackedBundle> SHARED = new ConcurrentHashMap<>();
 
   private final Path folder;
   private final URLClassLoader loader;
 
-  Unpacked(Bundle bundle) throws IOException {
+  UnpackedBundle(Bundle bundle) throws IOException {
     folder = Files.createTempDirectory("mmsweep-scheduler").toRealPath();
     List<URL> classPath = new ArrayList<>(List.of(folder.toUri().toURL()));
     for (Map<String, byte[]> files : List.of(bundle.files(), bundle.classes())) {
@@ -45,12 +45,12 @@ final class Unpacked implements Closeable {
   }
 
   /** The one copy in this JVM, which lasts as long as that does. */
-  static Unpacked shared(String key, Supplier<Bundle> bundle) {
+  static UnpackedBundle shared(String key, Supplier<Bundle> bundle) {
     return SHARED.computeIfAbsent(
         key,
         absent -> {
           try {
-            Unpacked unpacked = new Unpacked(bundle.get());
+            UnpackedBundle unpacked = new UnpackedBundle(bundle.get());
             Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(unpacked.folder)));
             return unpacked;
           } catch (IOException e) {

@@ -22,10 +22,10 @@ import org.mmsweep.model.Parameters;
  * Keeps the rows of two models out of one point, as after an edit to a rule or a release that
  * corrects results.
  */
-final class Continuity {
+final class ReplayCheck {
   private static final int MOST_NAMED = 10;
 
-  private Continuity() {}
+  private ReplayCheck() {}
 
   /**
    * The manifest in which each point of the request that may go on has the current revision. The
@@ -36,7 +36,7 @@ final class Continuity {
       throws IOException {
     Set<String> sound = new HashSet<>();
     List<String> changed = new ArrayList<>();
-    for (Manifest.Entry entry : new Goals(request, manifest).asked().toList()) {
+    for (Manifest.Entry entry : new RemainingWork(request, manifest).asked().toList()) {
       Optional<String> why =
           Corrections.mayAffect(entry)
               ? Corrections.why(directory, manifest, entry)
@@ -59,7 +59,7 @@ final class Continuity {
               + " corrected rows, use another folder or --overwrite:"
               + String.join("", changed.subList(0, Math.min(MOST_NAMED, changed.size())))
               + (changed.size() > MOST_NAMED ? "\n  and more" : "");
-      Goals goals = new Goals(request, revised);
+      RemainingWork goals = new RemainingWork(request, revised);
       if (goals.missing().isEmpty()
           && goals.unchecked().isEmpty()
           && directory.manifest().finished()) {
@@ -78,7 +78,7 @@ final class Continuity {
   private static void replayOneOfEachKind(
       ResultDirectory directory, Manifest manifest, Request request) throws IOException {
     Set<List<?>> checked = new HashSet<>();
-    for (Manifest.Entry entry : new Goals(request, manifest).belowCap()) {
+    for (Manifest.Entry entry : new RemainingWork(request, manifest).belowCap()) {
       Point point = entry.point();
       if (entry.realizations() > 0
           && !point.has(Catalog.SCHEDULER)

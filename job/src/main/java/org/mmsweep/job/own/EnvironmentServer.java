@@ -30,17 +30,17 @@ import org.mmsweep.model.schedule.Knowledge;
 
 /**
  * Serves the Python package's environment on standard input and output: the same cycle over the
- * same {@link ArrayWire}, with the true areas besides. It loads nothing of Spark.
+ * same {@link ArrayProtocol}, with the true areas besides. It loads nothing of Spark.
  */
-public final class Episodes {
-  private final ArrayWire wire;
+public final class EnvironmentServer {
+  private final ArrayProtocol protocol;
   private final Point point;
   private final Simulator simulator;
   private final @Nullable SiteFile site;
   private final int frames;
 
-  private Episodes(ArrayWire wire, List<String> assignments) throws IOException {
-    this.wire = wire;
+  private EnvironmentServer(ArrayProtocol protocol, List<String> assignments) throws IOException {
+    this.protocol = protocol;
     InputFiles files = new InputFiles();
     point = new Overrides("parameter", assignments, files).onlyPoint();
     for (Parameter<?> parameter :
@@ -58,25 +58,26 @@ public final class Episodes {
       site = sites.all().isEmpty() ? null : SiteFile.open(sites.file(Site.keyOf(point)));
     }
     frames = site == null ? Integer.MAX_VALUE : site.count();
-    wire.write('C', ready);
+    protocol.write('C', ready);
   }
 
   public static void main(String[] args) throws IOException {
-    ArrayWire wire = new ArrayWire(System.in, new FileOutputStream(FileDescriptor.out));
+    ArrayProtocol protocol = new ArrayProtocol(System.in, new FileOutputStream(FileDescriptor.out));
     System.setOut(System.err);
     try {
-      Episodes episodes =
-          new Episodes(wire, List.of(Json.MAPPER.readValue(wire.read().text(), String[].class)));
+      EnvironmentServer episodes =
+          new EnvironmentServer(
+              protocol, List.of(Json.MAPPER.readValue(protocol.read().text(), String[].class)));
       while (true) {
-        JsonNode reset = Json.MAPPER.readTree(wire.read().text());
+        JsonNode reset = Json.MAPPER.readTree(protocol.read().text());
         episodes.play(reset.path("seed").longValue(), reset.path("realization").longValue());
       }
     } catch (EOFException closed) {
       // The environment has no more use for this process.
     } catch (BadInput | IllegalArgumentException e) {
-      wire.write('E', TextNode.valueOf(e.getMessage()));
+      protocol.write('E', TextNode.valueOf(e.getMessage()));
     } catch (NoClassDefFoundError e) {
-      wire.write(
+      protocol.write(
           'E',
           TextNode.valueOf(
               "a trace in Parquet needs Spark's libraries, which the environment lacks; give it as"
@@ -93,7 +94,7 @@ public final class Episodes {
         site == null ? simulator.scene(seed, number) : site.map().scene(site.frame(number));
     Cycle cycle = simulator.start(scene, seed, number);
     Knowledge known = cycle.knowledge();
-    wire.begin(new Briefing(point).of(known));
+    protocol.begin(new ProblemMessage(point).of(known));
     while (true) {
       boolean running = cycle.running();
       DoubleStream status =
@@ -102,15 +103,15 @@ public final class Episodes {
               !running && cycle.result().truncated() ? 1 : 0,
               number,
               cycle.meanArea());
-      wire.write(
+      protocol.write(
           'A',
           DoubleStream.concat(status, IntStream.range(0, known.size()).mapToDouble(cycle::area))
               .toArray());
-      wire.tell(known);
+      protocol.tell(known);
       if (!running) {
         return;
       }
-      cycle.step(wire.await(known)::applyTo);
+      cycle.step(protocol.await(known)::applyTo);
     }
   }
 }

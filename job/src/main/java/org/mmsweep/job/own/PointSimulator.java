@@ -24,7 +24,7 @@ import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.schedule.Scheduler;
 
 /** Simulates scenes at one point: under its built-in scheduler, or under the user's, watched. */
-public final class Trial implements AutoCloseable {
+public final class PointSimulator implements AutoCloseable {
   /** The warning for a cycle that was cut short without {@code max_slots}. */
   public static final String CAPPED =
       "the scheduler did not stop, and the cycle was cut short at the cap, which is 2 N^2 + 200"
@@ -35,7 +35,7 @@ public final class Trial implements AutoCloseable {
   private final Simulator simulator;
   private final Schedulers schedulers;
   private final Consumer<String> remarks;
-  private @Nullable Watch watch;
+  private @Nullable Watchdog watchdog;
   private volatile @Nullable Program program;
 
   /** The slot that the user's scheduler is filling; 0 between cycles. */
@@ -46,7 +46,7 @@ public final class Trial implements AutoCloseable {
   private volatile int realization;
 
   /** Each line that a scheduler's process writes to its standard error goes to {@code remarks}. */
-  public Trial(Point point, long seed, Schedulers schedulers, Consumer<String> remarks) {
+  public PointSimulator(Point point, long seed, Schedulers schedulers, Consumer<String> remarks) {
     this.point = point;
     this.seed = seed;
     this.schedulers = schedulers;
@@ -88,7 +88,7 @@ public final class Trial implements AutoCloseable {
     if (!point.has(Catalog.SCHEDULER)) {
       return simulator.run(given, seed, number);
     }
-    if (!Watch.isWatched()) {
+    if (!Watchdog.isWatched()) {
       return inOneGo(() -> run(given, number, words));
     }
     Cycle cycle = simulator.start(given, seed, number);
@@ -115,11 +115,13 @@ public final class Trial implements AutoCloseable {
     if (!point.has(Catalog.SCHEDULER)) {
       return work.get();
     }
-    if (watch == null) {
-      watch = new Watch(schedulers.timeoutS(), exit -> String.valueOf(failure(exit).getMessage()));
+    if (watchdog == null) {
+      watchdog =
+          new Watchdog(schedulers.timeoutS(), exit -> String.valueOf(failure(exit).getMessage()));
     }
     try {
-      return watch.run(work, () -> tau == 0 ? steps.incrementAndGet() : steps.get(), this::isAlive);
+      return watchdog.run(
+          work, () -> tau == 0 ? steps.incrementAndGet() : steps.get(), this::isAlive);
     } catch (ExecutionException e) {
       throw tau == 0
           ? new IllegalStateException(e.getCause())
@@ -137,10 +139,10 @@ public final class Trial implements AutoCloseable {
 
   private Program start() {
     Bundle bundle = schedulers.of(point);
-    Unpacked unpacked =
-        Unpacked.shared(Schedulers.keyOf(point) + bundle.files().keySet(), () -> bundle);
+    UnpackedBundle unpacked =
+        UnpackedBundle.shared(Schedulers.keyOf(point) + bundle.files().keySet(), () -> bundle);
     return bundle.className() == null
-        ? new ProcessProgram(bundle.name(), unpacked.folder(), new Briefing(point), remarks)
+        ? new ProcessProgram(bundle.name(), unpacked.folder(), new ProblemMessage(point), remarks)
         : new JavaProgram(unpacked.loader(), bundle.className(), SchedulerOptions.valuesOf(point));
   }
 
@@ -168,8 +170,8 @@ public final class Trial implements AutoCloseable {
     if (program != null) {
       program.close();
     }
-    if (watch != null) {
-      watch.close();
+    if (watchdog != null) {
+      watchdog.close();
     }
   }
 }

@@ -10,7 +10,7 @@ import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.XmlReader;
 
 /** The type of each vehicle, or of each person, in route files. They are read only if asked. */
-final class Departures {
+final class RouteFileTypes {
   private static final int MOST = 1_000_000;
 
   private final List<Path> files;
@@ -20,21 +20,21 @@ final class Departures {
 
   private @Nullable Map<String, String> typeOfId;
 
-  private Departures(List<Path> files, Map<String, String> elements) {
+  private RouteFileTypes(List<Path> files, Map<String, String> elements) {
     this.files = files;
     this.elements = elements;
   }
 
-  static Departures ofVehicles(List<Path> files) {
+  static RouteFileTypes ofVehicles(List<Path> files) {
     String car = VehicleTypes.DEFAULT;
-    return new Departures(files, Map.of("vehicle", car, "trip", car, "flow", car));
+    return new RouteFileTypes(files, Map.of("vehicle", car, "trip", car, "flow", car));
   }
 
   /** Containers count as persons. */
-  static Departures ofPersons(List<Path> files) {
+  static RouteFileTypes ofPersons(List<Path> files) {
     String person = "DEFAULT_PEDTYPE";
     String box = "DEFAULT_CONTAINERTYPE";
-    return new Departures(
+    return new RouteFileTypes(
         files,
         Map.of("person", person, "personFlow", person, "container", box, "containerFlow", box));
   }

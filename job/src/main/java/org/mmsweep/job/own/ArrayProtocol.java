@@ -20,7 +20,7 @@ import org.mmsweep.model.schedule.Reception;
  * Arrays as NumPy holds them, for our Python package, whose {@code _wire.py} is the other end. A
  * frame is a letter, a length and that many bytes, all little-endian.
  */
-final class ArrayWire implements Wire {
+final class ArrayProtocol implements Protocol {
   private static final int HEADER = 5;
 
   /** A frame that has been read. */
@@ -49,7 +49,7 @@ final class ArrayWire implements Wire {
   private boolean hasChances;
   private boolean merges;
 
-  ArrayWire(InputStream in, OutputStream out) {
+  ArrayProtocol(InputStream in, OutputStream out) {
     this.in = in;
     this.out = out;
   }
@@ -64,7 +64,7 @@ final class ArrayWire implements Wire {
   @Override
   public void tell(Knowledge known) throws IOException {
     candidates = 0;
-    Briefing.list(known, this::add);
+    ProblemMessage.list(known, this::add);
     int size = known.size();
     int matrices = 1 + (hasChances ? 1 : 0) + (merges ? 1 : 0);
     ByteBuffer frame =
@@ -125,7 +125,7 @@ final class ArrayWire implements Wire {
     return switch (frame.kind()) {
       case 'W' -> Answer.weights(frame.decimals(), candidates);
       case 'M', 'O' -> Answer.moves(frame.integers(), frame.kind() == 'O');
-      default -> throw new Misconduct(frame.text());
+      default -> throw new SchedulerFailure(frame.text());
     };
   }
 
@@ -133,7 +133,7 @@ final class ArrayWire implements Wire {
     ByteBuffer header = readFully(HEADER);
     char kind = (char) header.get();
     if ("CEIMORW".indexOf(kind) < 0) {
-      throw new Misconduct(
+      throw new SchedulerFailure(
           "Python printed something before it loaded the scheduler; keep its start-up files and"
               + " wrappers quiet");
     }

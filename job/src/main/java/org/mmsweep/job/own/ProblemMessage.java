@@ -14,11 +14,11 @@ import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Knowledge;
 
 /** What another process is told of a cycle, all of it read through {@link Knowledge}. */
-final class Briefing {
+final class ProblemMessage {
   private final ObjectNode parameters = Json.MAPPER.createObjectNode();
   private final ObjectNode options = Json.MAPPER.createObjectNode();
 
-  Briefing(Point point) {
+  ProblemMessage(Point point) {
     Settings settings = point.settings();
     Parameters.all()
         .forEach(parameter -> put(parameters, parameter.name(), settings.text(parameter)));
