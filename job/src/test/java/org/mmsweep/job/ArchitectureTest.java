@@ -8,7 +8,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +27,8 @@ class ArchitectureTest {
   @ValueSource(
       strings = {
         "model.bits model.scene model.traffic model.radio model.perception model.schedule"
-            + " model.conflict model.knowledge model.packing model.priority model.distributed"
-            + " model.execution model",
+            + " model.conflict model.data model.knowledge model.packing model.control"
+            + " model.priority model.distributed model.execution model",
         "job.text job.sumo job.config job.input job.own job.results job.summary job.report"
             + " job.sweep job.cli job"
       })
@@ -42,6 +44,35 @@ class ArchitectureTest {
           .resideInAnyPackage(Arrays.copyOfRange(packages, p + 1, packages.length))
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void theModelNeitherCastsToNorTestsForItsOwnClasses() throws IOException {
+    Pattern cast =
+        Pattern.compile("\\binstanceof (?!Settings)|[^\\w>]\\([A-Z]\\w+\\) *[\\w(]|getClass\\(");
+    try (Stream<Path> files = Files.walk(Cli.HOME.resolve("model/src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertThat(Files.readString(file)).as(file.toString()).doesNotContainPattern(cast);
+      }
+    }
+  }
+
+  @Test
+  void theLoopReadsNoParameterAndNoSchedulerKnowsHowDataTravel() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.model\\.(Cycle|control\\.Loop)")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(Settings|Parameters)")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.model\\.(?!data\\.|Payload).*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(WholeData|MergedGround|MergedWorth)")
+        .check(CLASSES);
   }
 
   @Test
@@ -68,7 +99,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(
-            "org.mmsweep.model.[bits|traffic|radio|perception|conflict|knowledge|packing|priority|distributed|execution]")
+            "org.mmsweep.model.[bits|traffic|radio|perception|conflict|data|knowledge|packing|control|priority|distributed|execution]")
         .check(CLASSES);
   }
 

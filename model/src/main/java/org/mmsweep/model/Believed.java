@@ -2,10 +2,9 @@ package org.mmsweep.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Perception;
 import org.mmsweep.model.radio.Decibels;
@@ -14,11 +13,9 @@ import org.mmsweep.model.scene.Vehicle;
 /** What the scheduler took to be so, to set beside what a {@link Realization} says happened. */
 public final class Believed {
   private final Belief belief;
-  private final IntPredicate assumedArrived;
 
-  Believed(Belief belief, IntPredicate assumedArrived) {
+  Believed(Belief belief) {
     this.belief = belief;
-    this.assumedArrived = assumedArrived;
   }
 
   /** The participants as they reported themselves. */
@@ -55,12 +52,8 @@ public final class Believed {
     List<Double> byTau = new ArrayList<>();
     for (int tau = 0, t = 0; tau <= plan.slots(); tau++) {
       for (; t < plan.end(tau); t++) {
-        if (assumedArrived.test(t)) {
-          perception.receive(
-              plan.rx(t),
-              belief.problem().capacityM2().isPresent()
-                  ? coverage.region(plan.cargo(t))
-                  : coverage.region(plan.datum(t)));
+        if (belief.holdings().wasReceived(t)) {
+          perception.receive(plan.rx(t), belief.holdings().stores().arrived(t, coverage));
         }
       }
       byTau.add(

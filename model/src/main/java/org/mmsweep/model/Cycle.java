@@ -1,57 +1,60 @@
 package org.mmsweep.model;
 
-import org.mmsweep.model.distributed.ControlChannel;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.mmsweep.model.control.Controller;
+import org.mmsweep.model.control.Loop;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.ControlBits;
-import org.mmsweep.model.packing.OpenSlot;
-import org.mmsweep.model.perception.AreaBound;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Scheduler;
 import org.mmsweep.model.traffic.Lineup;
 
 /**
- * One data-sharing cycle, slot by slot: the paper's Algorithm 2, and the only loop that any
- * scheduler runs in. The scheduler chooses from what it knows, the air decides, and the knowledge
- * is updated. Planning ahead is the case in which that update assumes success.
+ * One data-sharing cycle, slot by slot. The scheduler chooses from what it knows, the air decides,
+ * and the knowledge is updated. Planning ahead is the case in which that update assumes success.
  *
  * <p>A cycle belongs to one thread. Once a scheduler has thrown, it cannot go on.
  */
 public final class Cycle {
-  private final Settings settings;
   private final Lineup truth;
   private final Belief belief;
-  private final OpenSlot slot;
   private final Air air;
-  private final Learning learning;
-  private boolean hasWork;
+  private final Supplier<double[]> areaBound;
+  private final Controller controller;
+  private final Loop loop;
+  private Scheduler scheduler = (known, slot) -> {};
 
-  /** How knowledge follows a slot. */
-  interface Learning {
-    void after(Air air);
-  }
-
-  Cycle(Settings settings, Lineup truth, Belief belief, Air air, Learning learning) {
-    this.settings = settings;
+  /** {@code control} is offered the scheduler that this cycle's caller will pass. */
+  Cycle(
+      Lineup truth,
+      Belief belief,
+      Air air,
+      Supplier<double[]> areaBound,
+      BiFunction<Belief, Chooser, Controller> control) {
     this.truth = truth;
     this.belief = belief;
     this.air = air;
-    this.learning = learning;
-    slot = new OpenSlot(belief);
-    hasWork = belief.holdings().anyCandidate();
+    this.areaBound = areaBound;
+    controller = control.apply(belief, (known, slot) -> scheduler.fill(known, slot));
+    loop = new Loop(belief, controller, air::play, belief.problem().slotLimit());
   }
 
   /** Runs the remaining slots under one scheduler. */
   public Realization run(Scheduler scheduler) {
-    while (running()) {
-      step(scheduler);
-    }
-    return scheduler instanceof ControlChannel swarm ? result(swarm.bits()) : result();
+    this.scheduler = scheduler;
+    return run();
+  }
+
+  Realization run() {
+    loop.run();
+    return result();
   }
 
   /** False once there is no candidate, a slot was left empty, or the limit on slots is reached. */
   public boolean running() {
-    return hasWork && belief.plan().slots() < belief.problem().slotLimit();
+    return loop.running();
   }
 
   /** Runs one slot. */
@@ -59,13 +62,8 @@ public final class Cycle {
     if (!running()) {
       throw new IllegalStateException("the cycle has ended");
     }
-    scheduler.fill(belief, slot);
-    hasWork = slot.close();
-    if (hasWork) {
-      air.play();
-      learning.after(air);
-      hasWork = belief.holdings().anyCandidate();
-    }
+    this.scheduler = scheduler;
+    loop.step();
   }
 
   /** What a scheduler is told. It follows the cycle. */
@@ -89,23 +87,10 @@ public final class Cycle {
    * @throws IllegalStateException while the cycle is running
    */
   public Realization result() {
-    return result(
-        ControlBits.central(belief.size(), belief.plan(), settings.get(Parameters.FEEDBACK)));
-  }
-
-  private Realization result(long controlBits) {
     if (running()) {
       throw new IllegalStateException("the cycle is still running");
     }
-    double[] bound =
-        settings.get(Parameters.AREA_BOUND)
-            ? AreaBound.byTau(
-                air.coverage(), belief.network().components(), belief.problem().capacityM2())
-            : new double[0];
-    return new Realization(truth, belief, air, hasWork, bound, controlBits);
-  }
-
-  Belief belief() {
-    return belief;
+    return new Realization(
+        truth, belief, air, loop.truncated(), areaBound.get(), controller.controlBits());
   }
 }

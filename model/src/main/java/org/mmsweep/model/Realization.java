@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.execution.Air;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Decibels;
@@ -29,7 +29,6 @@ public final class Realization {
   private final Plan plan;
   private final Air air;
   private final Believed believed;
-  private final boolean merged;
   private final boolean truncated;
   private final double[] areaBound;
   private final long controlBits;
@@ -47,8 +46,7 @@ public final class Realization {
     this.sources = belief.problem().sources();
     this.plan = belief.plan();
     this.air = air;
-    this.believed = new Believed(belief, t -> belief.assumesSuccess() || air.delivered(t));
-    this.merged = belief.problem().capacityM2().isPresent();
+    this.believed = new Believed(belief);
     this.truncated = truncated;
     this.areaBound = areaBound;
   }
@@ -118,7 +116,7 @@ public final class Realization {
 
   /** Whether all participants end up holding all data. */
   public boolean complete() {
-    return air.complete();
+    return air.stores().complete();
   }
 
   /** A participant's normalized perceivable area. After the last slot it stays as it is. */
@@ -182,7 +180,7 @@ public final class Realization {
                 tau,
                 plan.tx(t),
                 plan.rx(t),
-                merged ? plan.tx(t) : plan.datum(t),
+                air.stores().maker(t),
                 outcome(t),
                 sent ? air.sinrDb(t) : Double.NaN,
                 sent ? interferers(tau, t) : List.of()));

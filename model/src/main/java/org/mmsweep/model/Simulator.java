@@ -2,18 +2,23 @@ package org.mmsweep.model;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.mmsweep.model.control.Controller;
+import org.mmsweep.model.control.Loop;
+import org.mmsweep.model.control.SampledChannels;
+import org.mmsweep.model.control.WithFeedback;
+import org.mmsweep.model.control.WithoutFeedback;
+import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.distributed.ControlChannel;
 import org.mmsweep.model.execution.Air;
-import org.mmsweep.model.execution.MergedGround;
-import org.mmsweep.model.execution.Stores;
-import org.mmsweep.model.execution.WholeData;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.knowledge.Problem;
+import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Selection;
 import org.mmsweep.model.perception.Sensing;
-import org.mmsweep.model.priority.MaxCoverage;
+import org.mmsweep.model.priority.MaxGain;
 import org.mmsweep.model.radio.Antenna;
 import org.mmsweep.model.radio.Channel;
 import org.mmsweep.model.radio.Mcs;
@@ -24,7 +29,6 @@ import org.mmsweep.model.radio.Radio;
 import org.mmsweep.model.radio.Uncertainty;
 import org.mmsweep.model.scene.Crossroads;
 import org.mmsweep.model.scene.Scene;
-import org.mmsweep.model.schedule.Scheduler;
 import org.mmsweep.model.traffic.Draws;
 import org.mmsweep.model.traffic.Lineup;
 import org.mmsweep.model.traffic.RandomTraffic;
@@ -37,8 +41,6 @@ import org.mmsweep.model.traffic.RandomTraffic;
  * and threads may share it.
  */
 public final class Simulator {
-  /** Ground is merged in pieces, of which at least this many fit a datum. */
-  private static final int PIECES = 32;
 
   private final Settings settings;
   private final Crossroads roads;
@@ -47,6 +49,7 @@ public final class Simulator {
   private final Propagation propagation;
   private final Sensing sensing;
   private final Uncertainty uncertainty;
+  private final Payload payload;
 
   /**
    * Checks the settings as a whole.
@@ -59,6 +62,7 @@ public final class Simulator {
       throw new IllegalArgumentException(clash.get().problem());
     }
     this.settings = settings;
+    payload = Payload.of(settings);
     roads =
         new Crossroads(
             settings.get(Parameters.LANES),
@@ -127,8 +131,7 @@ public final class Simulator {
 
   /** Simulates a given scene. The seed and number matter only to what else is drawn at random. */
   public Realization run(Scene scene, long seed, long realization) {
-    Cycle cycle = prepare(scene, seed, realization);
-    return cycle.run(builtIn(cycle.belief()));
+    return prepare(scene, seed, realization, (belief, unused) -> builtIn(belief)).run();
   }
 
   /**
@@ -140,32 +143,36 @@ public final class Simulator {
     if (settings.get(Parameters.CONTROL) != Control.CENTRAL) {
       throw new IllegalStateException("a scheduler of your own needs control: central");
     }
-    return prepare(scene, seed, realization);
+    return prepare(scene, seed, realization, (belief, own) -> central(belief, same -> own));
   }
 
-  private Scheduler builtIn(Belief belief) {
+  private Controller builtIn(Belief belief) {
     int rounds = settings.get(Parameters.CONTROL_ROUNDS);
     return switch (settings.get(Parameters.CONTROL)) {
-      case CENTRAL -> settings.get(Parameters.PRIORITY).create(belief);
-      case DISTRIBUTED -> new ControlChannel(belief, rounds, uncertainty.isNone(), null);
+      case CENTRAL -> central(belief, settings.get(Parameters.PRIORITY)::create);
+      case DISTRIBUTED ->
+          ControlChannel.distributed(belief, payload.parcels(), rounds, uncertainty.isNone());
       case HYBRID ->
-          new ControlChannel(
-              belief, rounds, uncertainty.isNone(), MaxCoverage.planAhead(belief, uncertainty));
+          ControlChannel.hybrid(
+              belief, payload.parcels(), rounds, uncertainty.isNone(), planAhead(belief));
     };
   }
 
-  private Cycle.Learning learning(Belief belief) {
-    if (settings.get(Parameters.CONTROL) != Control.CENTRAL) {
-      return air -> belief.observe(air.receptions());
-    }
-    if (!settings.get(Parameters.FEEDBACK)) {
-      return air -> belief.assumeSuccess();
-    }
-    belief.doubt(uncertainty);
-    return air -> belief.learn(air.receptions());
+  private Controller central(Belief belief, Function<Belief, Chooser> scheduler) {
+    return settings.get(Parameters.FEEDBACK)
+        ? new WithFeedback(belief, uncertainty, scheduler)
+        : new WithoutFeedback(belief, scheduler.apply(belief));
   }
 
-  private Cycle prepare(Scene scene, long seed, long realization) {
+  /** All of max-coverage's plan, made before the first slot with what doubts there are. */
+  private Plan planAhead(Belief belief) {
+    Belief imagined = belief.forRehearsal();
+    SampledChannels.inform(imagined, uncertainty);
+    return Loop.ahead(imagined, MaxGain.inArea(imagined), belief.problem().slotLimit()).plan();
+  }
+
+  private Cycle prepare(
+      Scene scene, long seed, long realization, BiFunction<Belief, Chooser, Controller> control) {
     Lineup truth = lineup(scene, seed, realization);
     double errorM = uncertainty.positionErrorM();
     boolean exact = errorM == 0;
@@ -182,32 +189,34 @@ public final class Simulator {
                 radio,
                 propagation,
                 uncertainty.shadowing() ? Draws.forShadowing(seed, realization)::normal : () -> 0);
-    Optional<Double> capacityM2 = settings.get(Parameters.AGGREGATE_M2);
     Coverage sensed = sensing.cover(truth);
-    Coverage coverage = capacityM2.map(m2 -> sensed.cut(m2 / PIECES)).orElse(sensed);
-    // Vehicles that merge report their ground piece by piece, which no error of position shifts.
-    Coverage believed = exact || capacityM2.isPresent() ? coverage : sensing.cover(reported);
-    BitSet sources = sources(capacityM2.isPresent() ? sensed : believed);
+    Payload.Grounds grounds =
+        payload.grounds(sensed, () -> exact ? sensed : sensing.cover(reported));
+    Coverage coverage = grounds.real();
+    BitSet sources = sources(grounds.forSelection());
     Belief belief =
         new Belief(
             new Problem(
                 reported,
                 plannersRadio,
                 new Network(expected, plannersRadio),
-                believed,
+                grounds.believed(),
                 sources,
                 settings.get(Parameters.CONFLICT_RULE).create(),
                 settings.get(Parameters.SKIP_REDUNDANT),
-                capacityM2,
+                plan -> payload.stores(plan, grounds.believed(), sources),
                 slotLimit(coverage),
                 Draws.schedulersSeed(seed, realization)));
     Plan plan = belief.plan();
-    Stores stores =
-        capacityM2.isPresent()
-            ? new MergedGround(plan, coverage, sources)
-            : new WholeData(plan, coverage, sources);
     return new Cycle(
-        settings, truth, belief, new Air(plan, channel, radio, coverage, stores), learning(belief));
+        truth,
+        belief,
+        new Air(plan, channel, radio, coverage, payload.stores(plan, coverage, sources)),
+        () ->
+            settings.get(Parameters.AREA_BOUND)
+                ? payload.areaBound(coverage, belief.network().components())
+                : new double[0],
+        control);
   }
 
   private BitSet sources(Coverage coverage) {
@@ -222,11 +231,7 @@ public final class Simulator {
   /** Without {@code max_slots}, over twice what one transmission a slot would need. */
   private int slotLimit(Coverage coverage) {
     int participants = coverage.data();
-    int loads =
-        settings
-            .get(Parameters.AGGREGATE_M2)
-            .map(m2 -> (int) (coverage.totalAreaM2() / m2))
-            .orElse(0);
+    int loads = payload.extraLoads(coverage);
     return settings
         .get(Parameters.MAX_SLOTS)
         .orElse(2 * participants * (participants + loads) + 200);

@@ -25,6 +25,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.model.Control;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Simulator;
@@ -116,7 +117,10 @@ public enum Table {
       earlier.put("sources", col("participants"));
       earlier.put(
           "control_bits",
-          expr("64L * participants + 8L * tau_end + 24L * (delivered + failed + skipped)"));
+          col("participants")
+              .multiply(Control.centralBits(1, 0, 0))
+              .plus(col("tau_end").multiply(Control.centralBits(0, 1, 0)))
+              .plus(expr("delivered + failed + skipped").multiply(Control.centralBits(0, 0, 1))));
     } else if (List.of(rows.columns()).contains(Parameters.CONTROL.name())) {
       for (Parameter<?> added :
           List.of(

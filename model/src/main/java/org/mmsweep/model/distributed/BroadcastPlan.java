@@ -1,12 +1,12 @@
 package org.mmsweep.model.distributed;
 
-import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.data.Plan;
 
 /**
  * The roadside unit's one broadcast under hybrid control: who should send which datum in each slot.
  */
 final class BroadcastPlan {
-  static final BroadcastPlan NONE = new BroadcastPlan(new Plan());
+  static final int NOTHING = -2;
 
   private final Plan plan;
 
@@ -23,9 +23,9 @@ final class BroadcastPlan {
     }
   }
 
-  /** Whether the plan has this link carry this datum, or {@link Slot#RAREST}, in a slot. */
-  boolean names(int tau, int tx, int rx, int datum) {
+  /** What the plan has a link carry in a slot: a datum, {@link Slot#RAREST} or {@link #NOTHING}. */
+  int datum(int tau, int tx, int rx) {
     int t = tau > bySender.length ? -1 : bySender[tau - 1][tx] - 1;
-    return t >= 0 && plan.rx(t) == rx && plan.datum(t) == datum;
+    return t >= 0 && plan.rx(t) == rx ? plan.datum(t) : NOTHING;
   }
 }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.control.ControlBits;
+import org.mmsweep.model.control.Controller;
+import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.ControlBits;
-import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.knowledge.Problem;
-import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Network;
@@ -24,31 +24,36 @@ import org.mmsweep.model.traffic.Draws;
  * The control channel between {@link Station}s. It carries each message to the speaker's linked
  * neighbours, counts its bits, and decides nothing.
  */
-public final class ControlChannel implements Chooser {
+public final class ControlChannel implements Controller {
+  private final Belief belief;
   private final Network network;
   private final List<Station> stations = new ArrayList<>();
   private final Map<Integer, Parcel> underWay = new HashMap<>();
   private final int rounds;
   private long bits;
 
-  /**
-   * Sets up a station for each participant.
-   *
-   * @param broadcast the roadside unit's plan, under hybrid control
-   */
-  public ControlChannel(
-      Belief belief, int rounds, boolean lossesAreExact, @Nullable Plan broadcast) {
+  /** The vehicles by themselves. */
+  public static ControlChannel distributed(
+      Belief belief, Parcels parcels, int rounds, boolean lossesAreExact) {
+    return new ControlChannel(belief, parcels, rounds, lossesAreExact, new Plan());
+  }
+
+  /** The vehicles, guided by a plan that the roadside unit broadcasts first. */
+  public static ControlChannel hybrid(
+      Belief belief, Parcels parcels, int rounds, boolean lossesAreExact, Plan broadcast) {
+    ControlChannel channel = new ControlChannel(belief, parcels, rounds, lossesAreExact, broadcast);
+    channel.bits += ControlBits.planned(belief.size(), broadcast.slots(), broadcast.size());
+    return channel;
+  }
+
+  private ControlChannel(
+      Belief belief, Parcels parcels, int rounds, boolean lossesAreExact, Plan broadcast) {
+    this.belief = belief;
     this.rounds = rounds;
     network = belief.network();
     Problem problem = belief.problem();
-    Equipment equipment =
-        new Equipment(
-            problem.radio(),
-            problem.rule(),
-            problem.skipsRedundant(),
-            problem.capacityM2(),
-            lossesAreExact);
-    BroadcastPlan advice = broadcast == null ? BroadcastPlan.NONE : new BroadcastPlan(broadcast);
+    Equipment equipment = new Equipment(problem.radio(), problem.rule(), parcels, lossesAreExact);
+    BroadcastPlan advice = new BroadcastPlan(broadcast);
     for (int k = 0; k < network.size(); k++) {
       Region view = problem.coverage().region(k);
       OwnData stock = new OwnData(view);
@@ -65,17 +70,21 @@ public final class ControlChannel implements Chooser {
               advice));
       bits += ControlBits.firstBeacon(network.neighbours(k).length);
     }
-    bits += broadcast == null ? 0 : ControlBits.ofAdvice(network.size(), broadcast);
   }
 
-  /** The control traffic so far. */
-  public long bits() {
+  @Override
+  public long controlBits() {
     return bits;
   }
 
   @Override
-  public void choose(Belief belief, OpenSlot slot) {
-    tellOutcomes(belief);
+  public void learn(List<Reception> receptions) {
+    belief.observe(receptions);
+  }
+
+  @Override
+  public void choose(OpenSlot slot) {
+    tellOutcomes();
     if (!belief.holdings().anyCandidate()) {
       return;
     }
@@ -100,7 +109,9 @@ public final class ControlChannel implements Chooser {
     for (int tx = 0; tx < stations.size(); tx++) {
       int rx = talks.get(tx).receiver();
       if (rx >= 0) {
-        send(tx, rx, stations.get(tx).parcelFor(rx), slot);
+        Parcel parcel = stations.get(tx).parcelFor(rx);
+        underWay.put(tx, parcel);
+        parcel.sendIn(slot, tx, rx);
       }
     }
     slot.allowIdle();
@@ -117,17 +128,8 @@ public final class ControlChannel implements Chooser {
     return heard;
   }
 
-  private void send(int tx, int rx, Parcel parcel, OpenSlot slot) {
-    underWay.put(tx, parcel);
-    if (parcel.datum() == null) {
-      slot.send(tx, rx, parcel.ground());
-    } else {
-      slot.send(tx, rx, parcel.datum().origin());
-    }
-  }
-
   /** Each sender learns whether its own transmission arrived, and each receiver gets what did. */
-  private void tellOutcomes(Belief belief) {
+  private void tellOutcomes() {
     for (Reception reception : belief.feedback()) {
       int tx = reception.tx();
       int rx = reception.rx();
@@ -135,7 +137,7 @@ public final class ControlChannel implements Chooser {
       stations.get(tx).sent(rx, reception.delivered());
       if (reception.delivered()) {
         stations.get(rx).receive(tx, parcel);
-        bits += ControlBits.news(parcel.datum() == null ? parcel.ground().pieces().length : 0);
+        bits += parcel.newsBits();
       } else if (stations.get(tx).hasGivenUp(rx)) {
         belief.holdings().close(network.link(tx, rx));
       }

@@ -1,6 +1,5 @@
 package org.mmsweep.model.distributed;
 
-import java.util.Optional;
 import org.mmsweep.model.conflict.InterferenceRule;
 import org.mmsweep.model.radio.Radio;
 
@@ -8,12 +7,6 @@ import org.mmsweep.model.radio.Radio;
  * What is built into every vehicle alike. It says nothing of any scene.
  *
  * @param radio with the margin
- * @param capacityM2 of a merged datum, under aggregation
  * @param lossesAreExact whether a link that is expected is sure to be there
  */
-record Equipment(
-    Radio radio,
-    InterferenceRule rule,
-    boolean skipsRedundant,
-    Optional<Double> capacityM2,
-    boolean lossesAreExact) {}
+record Equipment(Radio radio, InterferenceRule rule, Parcels parcels, boolean lossesAreExact) {}

@@ -1,20 +1,14 @@
 package org.mmsweep.model.distributed;
 
-import org.mmsweep.model.schedule.Slot;
 
 /**
  * What a link is worth in one slot. It follows from the beacons of its two ends alone, so all who
  * hear both agree.
  *
- * <p>The worth is the area that its best datum would add. It counts for more where the sender has
- * few other ways out, where the receiver has little, and where the signal is strong.
+ * <p>The worth is that of its best parcel. It counts for more where the sender has few other ways
+ * out, where the receiver has little, and where the signal is strong.
  */
 record LinkWorth(Equipment equipment, BroadcastPlan advice, int tau) {
-  /** Ground far from the centre is seen by few, so it counts double at this distance. */
-  private static final double DOUBLING_M = 125;
-
-  /** What each candidate adds, so that one that brings no area still fills a slot. */
-  private static final double FILLER_M2 = 1e-4;
 
   private static final double SNR_EXPONENT = 0.025;
   private static final double PER_FAILURE = 0.2;
@@ -25,35 +19,15 @@ record LinkWorth(Equipment equipment, BroadcastPlan advice, int tau) {
     if (tx.linkFailures().shut().get(rx.address()) || rx.linkFailures().shut().get(tx.address())) {
       return 0;
     }
-    double worthM2 = 0;
-    boolean advised = false;
-    if (equipment.capacityM2().isPresent()) {
-      worthM2 =
-          tx.stock().carried().areaOutsideM2(rx.stock().carried(), equipment.capacityM2().get());
-      advised = advice.names(tau, tx.address(), rx.address(), Slot.RAREST);
-    } else {
-      int candidates = 0;
-      boolean advisedAdds = false;
-      for (Datum datum : tx.stock().data()) {
-        if (rx.stock().wants(datum, equipment)) {
-          candidates++;
-          worthM2 =
-              Math.max(worthM2, rx.stock().gainM2(datum) * (1 + datum.distanceM() / DOUBLING_M));
-          if (advice.names(tau, tx.address(), rx.address(), datum.origin())) {
-            advised = true;
-            advisedAdds = rx.stock().gainM2(datum) > 0;
-          }
-        }
-      }
-      advised &= advisedAdds || worthM2 == 0; // advice goes stale after a failure
-      worthM2 += FILLER_M2 * candidates;
-    }
-    return worthM2 == 0
-        ? 0
-        : Math.max(Float.MIN_NORMAL, (float) (worthM2 * favour(tx, rx, advised)));
+    double worthM2 = equipment.parcels().worthM2(tx.stock(), rx.stock());
+    return worthM2 == 0 ? 0 : Math.max(Float.MIN_NORMAL, (float) (worthM2 * favour(tx, rx)));
   }
 
-  private double favour(Beacon tx, Beacon rx, boolean advised) {
+  private double favour(Beacon tx, Beacon rx) {
+    int planned = advice.datum(tau, tx.address(), rx.address());
+    boolean advised =
+        planned != BroadcastPlan.NOTHING
+            && equipment.parcels().stillServes(planned, tx.stock(), rx.stock());
     int failures =
         tx.linkFailures().failuresTo(rx.address()) + rx.linkFailures().failuresTo(tx.address());
     double snr = tx.table().signalMw(rx.address()) / equipment.radio().noiseMw();

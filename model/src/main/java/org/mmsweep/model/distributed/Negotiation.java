@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.conflict.InterferenceBudget;
+import org.mmsweep.model.conflict.InterferenceRule;
 
 /**
  * One vehicle's part in agreeing on a slot.
@@ -17,7 +19,8 @@ final class Negotiation {
   private final int self;
   private final Neighbourhood links;
 
-  private final ImaginedSlot imagined;
+  private final InterferenceRule rule;
+  private final InterferenceBudget imagined;
 
   /** The links between vehicles that are heard, as weight and link; the heaviest last. */
   private final long[] ranked;
@@ -35,7 +38,8 @@ final class Negotiation {
   Negotiation(int self, List<Beacon> beacons, Neighbourhood links, LinkWorth weights) {
     this.self = self;
     this.links = links;
-    imagined = new ImaginedSlot(links, weights.equipment().rule());
+    rule = weights.equipment().rule();
+    imagined = new InterferenceBudget(links, Station.ADDRESSES / 2, rule.limitsSum());
     LongStream.Builder all = LongStream.builder();
     for (Beacon tx : beacons) {
       for (Beacon rx : beacons) {
@@ -73,7 +77,7 @@ final class Negotiation {
     }
     for (int r = ranked.length - 1; r >= 0; r--) {
       int link = (int) ranked[r] & 0xFFFF;
-      if (!busy.get(links.tx(link)) && !busy.get(links.rx(link)) && imagined.fits(link)) {
+      if (!busy.get(links.tx(link)) && !busy.get(links.rx(link)) && fits(link)) {
         if (links.tx(link) == self || links.rx(link) == self) {
           return link;
         }
@@ -81,6 +85,17 @@ final class Negotiation {
       }
     }
     return -1;
+  }
+
+  private boolean fits(int link) {
+    // A limit on the sum is stricter than the rule's test of pairs.
+    for (int s = 0; !rule.limitsSum() && s < imagined.size(); s++) {
+      if (rule.disturbs(links, link, imagined.link(s))
+          || rule.disturbs(links, imagined.link(s), link)) {
+        return false;
+      }
+    }
+    return imagined.bears(link);
   }
 
   private void imagine(int link, BitSet busy) {

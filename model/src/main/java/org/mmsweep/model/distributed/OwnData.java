@@ -57,11 +57,6 @@ final class OwnData {
     return origins.get(datum.origin());
   }
 
-  boolean wants(Datum datum, Equipment equipment) {
-    return !holds(datum)
-        && (!equipment.skipsRedundant() || datum.region().areaOutsideM2(carried, 1) > 0);
-  }
-
   double gainM2(Datum datum) {
     if (Double.isNaN(gainM2[datum.origin()])) {
       gainM2[datum.origin()] = datum.region().areaOutsideM2(perceived, Double.POSITIVE_INFINITY);

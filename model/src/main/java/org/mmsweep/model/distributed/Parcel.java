@@ -1,6 +1,8 @@
 package org.mmsweep.model.distributed;
 
 import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.control.ControlBits;
+import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.perception.Region;
 
 /**
@@ -11,5 +13,18 @@ import org.mmsweep.model.perception.Region;
 record Parcel(@Nullable Datum datum, Region ground) {
   Parcel(Datum datum) {
     this(datum, datum.region());
+  }
+
+  void sendIn(OpenSlot slot, int tx, int rx) {
+    if (datum == null) {
+      slot.send(tx, rx, ground);
+    } else {
+      slot.send(tx, rx, datum.origin());
+    }
+  }
+
+  /** What the receiver's next beacon adds to tell of it. */
+  int newsBits() {
+    return ControlBits.news(datum == null ? ground.pieces().length : 0);
   }
 }

@@ -1,9 +1,7 @@
 package org.mmsweep.model.distributed;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.traffic.Draws;
 
 /**
@@ -63,35 +61,13 @@ final class Station {
             .findFirst()
             .orElseThrow()
             .stock();
-    if (equipment.capacityM2().isPresent()) {
-      List<Region> around = neighbours.stream().map(beacon -> beacon.stock().carried()).toList();
-      return new Parcel(
-          null,
-          stock.carried().minus(theirs.carried()).rarest(equipment.capacityM2().get(), around));
-    }
-    return new Parcel(
-        stock.data().stream()
-            .filter(datum -> theirs.wants(datum, equipment))
-            .max(
-                Comparator.comparing((Datum datum) -> theirs.gainM2(datum) > 0)
-                    .thenComparing(datum -> advice.names(tau, address, rx, datum.origin()))
-                    .thenComparingDouble(datum -> (float) worthM2(datum, theirs))
-                    .thenComparingLong(
-                        datum ->
-                            neighbours.stream()
-                                .filter(beacon -> !beacon.stock().holds(datum))
-                                .count())
-                    .thenComparingDouble(Datum::distanceM))
-            .orElseThrow());
-  }
-
-  /** The receiver's gain, and the neighbours' mean gain, as it may be passed on. */
-  private double worthM2(Datum datum, OwnData receivers) {
-    double aroundM2 = 0;
-    for (Beacon neighbour : neighbours) {
-      aroundM2 += neighbour.stock().gainM2(datum);
-    }
-    return receivers.gainM2(datum) + aroundM2 / neighbours.size();
+    return equipment
+        .parcels()
+        .best(
+            advice.datum(tau, address, rx),
+            stock,
+            theirs,
+            neighbours.stream().map(Beacon::stock).toList());
   }
 
   void sent(int rx, boolean arrived) {

@@ -1,10 +1,11 @@
 package org.mmsweep.model.execution;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.mmsweep.model.knowledge.Plan;
+import org.mmsweep.model.data.Plan;
+import org.mmsweep.model.data.Stores;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Perception;
 import org.mmsweep.model.perception.Region;
@@ -50,8 +51,8 @@ public final class Air {
     return coverage;
   }
 
-  /** Plays the plan's last slot. */
-  public void play() {
+  /** Plays the plan's last slot, and returns what its receivers could report. */
+  public List<Reception> play() {
     int from = plan.end(plan.slots() - 1);
     int to = plan.end(plan.slots());
     if (to > sent.length) {
@@ -76,20 +77,25 @@ public final class Air {
         interferenceMw[t] = sumMw;
         delivered[t] = sumMw <= radio.toleratedMw(channel.signalMw(plan.tx(t), rx));
         if (delivered[t]) {
-          stores.deliver(t, perception);
+          stores.deliver(t);
+          perception.receive(rx, arrived(t));
           area[rx] = perception.area(rx);
         }
       }
     }
     areas.add(area);
-  }
+    return new AbstractList<>() { // made when read, as without feedback nobody does
+      @Override
+      public Reception get(int index) {
+        int t = from + index;
+        return new Reception(plan.tx(t), plan.rx(t), plan.datum(t), delivered[t], sinrDb(t));
+      }
 
-  /** What the receivers of the last slot would report. */
-  public List<Reception> receptions() {
-    return IntStream.range(plan.end(plan.slots() - 1), plan.size())
-        .mapToObj(
-            t -> new Reception(plan.tx(t), plan.rx(t), plan.datum(t), delivered[t], sinrDb(t)))
-        .toList();
+      @Override
+      public int size() {
+        return to - from;
+      }
+    };
   }
 
   /** The power of one transmission at the receiver of another in the same slot. */
@@ -109,7 +115,7 @@ public final class Air {
 
   /** The ground that a delivered transmission brought. */
   public Region arrived(int transmission) {
-    return stores.arrived(transmission);
+    return stores.arrived(transmission, coverage);
   }
 
   /** Of a transmission that was sent. */
@@ -131,8 +137,7 @@ public final class Air {
     return channel.size() == 0 ? 1 : sum / channel.size();
   }
 
-  /** Whether all hold all. */
-  public boolean complete() {
-    return stores.complete();
+  public Stores stores() {
+    return stores;
   }
 }

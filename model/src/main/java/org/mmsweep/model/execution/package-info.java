@@ -1,4 +1,4 @@
-/** Internal. The true channel, and what vehicles really hold. */
+/** Internal. The true channel. */
 @NullMarked
 package org.mmsweep.model.execution;
 

@@ -6,9 +6,11 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.conflict.Conflicts;
 import org.mmsweep.model.conflict.InterferenceBudget;
+import org.mmsweep.model.conflict.NetworkBudget;
+import org.mmsweep.model.data.Holdings;
+import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
-import org.mmsweep.model.radio.Uncertainty;
 import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Reception;
@@ -21,12 +23,11 @@ public final class Belief implements Knowledge {
   private final Holdings holdings;
   private final Plan plan = new Plan();
   private final Random random;
-  private final Trust trust;
+  private final LinkChances chances;
   private List<Reception> feedback = List.of();
   private final @Nullable Belief rehearsed;
   private @Nullable Conflicts conflicts;
   private @Nullable Gains gains;
-  private boolean assumesSuccess;
 
   public Belief(Problem problem) {
     this(problem, null);
@@ -38,9 +39,9 @@ public final class Belief implements Knowledge {
     network = problem.network();
     distanceM = new double[network.size()];
     Arrays.setAll(distanceM, k -> vehicle(k).distanceM());
-    holdings = new Holdings(problem);
+    holdings = new Holdings(network, problem.stores().apply(plan), problem.skipsRedundant());
     random = new Random(problem.seed());
-    trust = new Trust(this);
+    chances = new LinkChances(network.links());
   }
 
   /** A belief of its own, as this one was before the first slot, in which to think ahead. */
@@ -60,8 +61,8 @@ public final class Belief implements Knowledge {
     return holdings;
   }
 
-  public Trust trust() {
-    return trust;
+  public LinkChances chances() {
+    return chances;
   }
 
   /** The slots that have been chosen. */
@@ -78,45 +79,16 @@ public final class Belief implements Knowledge {
   }
 
   public InterferenceBudget emptyBudget() {
-    return new InterferenceBudget(network, problem.rule().limitsSum());
+    return new NetworkBudget(network, problem.rule().limitsSum());
   }
 
-  /** Takes every transmission of the last slot to have arrived, as the paper does. */
-  public void assumeSuccess() {
-    assumesSuccess = true;
-    for (int t = plan.end(plan.slots() - 1); t < plan.end(plan.slots()); t++) {
-      holdings.receive(plan, t);
-    }
-  }
-
-  /**
-   * Prepares for feedback, by working out how likely each link is to be there, and which may clash.
-   */
-  public void doubt(Uncertainty uncertainty) {
-    if (!uncertainty.isNone()) {
-      SampledChannels guesses = new SampledChannels(problem, uncertainty);
-      trust.doubt(guesses::chance);
-      conflicts().addAll(guesses.risks());
-    }
-  }
-
-  /** Takes in what the receivers of the last slot report, and what follows for the links. */
-  public void learn(List<Reception> receptions) {
-    observe(receptions);
-    trust.learn(receptions);
-  }
-
-  public boolean assumesSuccess() {
-    return assumesSuccess;
-  }
-
-  /** Only notes what arrived. */
+  /** Notes what arrived in the last slot. */
   public void observe(List<Reception> receptions) {
-    feedback = receptions;
+    feedback = List.copyOf(receptions);
     int t = plan.end(plan.slots() - 1);
-    for (Reception reception : receptions) {
+    for (Reception reception : feedback) {
       if (reception.delivered()) {
-        holdings.receive(plan, t);
+        holdings.receive(t);
       }
       t++;
     }
@@ -208,8 +180,7 @@ public final class Belief implements Knowledge {
 
   @Override
   public double mergedM2(int tx, int rx) {
-    Ground ground = holdings.ground();
-    return ground == null ? 0 : ground.loadM2(participant(tx), participant(rx));
+    return holdings.stores().mergedM2(participant(tx), participant(rx));
   }
 
   @Override
@@ -224,7 +195,7 @@ public final class Belief implements Knowledge {
 
   @Override
   public double chance(int tx, int rx) {
-    return linked(tx, rx) ? trust.chance(network.link(tx, rx)) : 0;
+    return linked(tx, rx) ? chances.of(network.link(tx, rx)) : 0;
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.mmsweep.model.knowledge;
 
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.function.Function;
 import org.mmsweep.model.conflict.InterferenceRule;
+import org.mmsweep.model.data.Plan;
+import org.mmsweep.model.data.Stores;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.radio.Radio;
@@ -14,7 +16,7 @@ import org.mmsweep.model.traffic.Lineup;
  * @param reported the vehicles as they reported themselves
  * @param radio with the planner's margin
  * @param sources the vehicles that generate a datum
- * @param capacityM2 of a merged datum; absent where data travel as they were sensed
+ * @param stores makes the vehicles' stores as they are believed to start
  * @param slotLimit the cycle ends after so many slots
  * @param seed for the scheduler's own draws
  */
@@ -26,6 +28,6 @@ public record Problem(
     BitSet sources,
     InterferenceRule rule,
     boolean skipsRedundant,
-    Optional<Double> capacityM2,
+    Function<Plan, Stores> stores,
     int slotLimit,
     long seed) {}

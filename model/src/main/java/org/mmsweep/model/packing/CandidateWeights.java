@@ -2,8 +2,8 @@ package org.mmsweep.model.packing;
 
 import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.data.Holdings;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Holdings;
 import org.mmsweep.model.schedule.Weigher;
 
 /**

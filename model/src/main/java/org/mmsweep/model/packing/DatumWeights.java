@@ -2,8 +2,8 @@ package org.mmsweep.model.packing;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.mmsweep.model.data.Holdings;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Holdings;
 
 /** Weights of 0 or more that depend on the datum alone. */
 public final class DatumWeights extends LinkWeights {
@@ -30,7 +30,7 @@ public final class DatumWeights extends LinkWeights {
 
   @Override
   void weighLinks() {
-    if (!uniform || !trust.isAbsolute()) {
+    if (!uniform || !chances.areCertain()) {
       for (int link = 0; link < ofLink.length; link++) {
         ofLink[link] = heaviestCandidate(link);
       }

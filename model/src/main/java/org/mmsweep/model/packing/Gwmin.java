@@ -1,7 +1,7 @@
 package org.mmsweep.model.packing;
 
+import org.mmsweep.model.data.Holdings;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Holdings;
 import org.mmsweep.model.radio.Network;
 
 /**

@@ -1,7 +1,7 @@
 package org.mmsweep.model.packing;
 
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Trust;
+import org.mmsweep.model.knowledge.LinkChances;
 import org.mmsweep.model.radio.Network;
 
 /**
@@ -9,14 +9,14 @@ import org.mmsweep.model.radio.Network;
  */
 public abstract class LinkWeights {
   final Network network;
-  final Trust trust;
+  final LinkChances chances;
   final double[] ofLink;
   final double[] heaviestAt;
   double heaviest;
 
   LinkWeights(Belief belief) {
     network = belief.network();
-    trust = belief.trust();
+    chances = belief.chances();
     ofLink = new double[network.links()];
     heaviestAt = new double[network.size()];
   }
@@ -31,8 +31,8 @@ public abstract class LinkWeights {
    * Counts each weight by its link's chance, then finds the heaviest at each vehicle and of all.
    */
   final void finish() {
-    for (int link = 0; !trust.isAbsolute() && link < ofLink.length; link++) {
-      ofLink[link] *= trust.chance(link);
+    for (int link = 0; !chances.areCertain() && link < ofLink.length; link++) {
+      ofLink[link] *= chances.of(link);
     }
     heaviest = 0;
     for (int i = 0; i < heaviestAt.length; i++) {

@@ -2,9 +2,9 @@ package org.mmsweep.model.packing;
 
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.conflict.InterferenceBudget;
+import org.mmsweep.model.data.Plan;
+import org.mmsweep.model.data.Stores;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Ground;
-import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.schedule.Slot;
@@ -15,6 +15,7 @@ public final class OpenSlot implements Slot {
   private final Belief belief;
   private final Network network;
   private final Plan plan;
+  private final Stores stores;
 
   /** The last slot in which each vehicle took part. */
   private final int[] busyAt;
@@ -30,22 +31,20 @@ public final class OpenSlot implements Slot {
     this.belief = belief;
     network = belief.network();
     plan = belief.plan();
+    stores = belief.holdings().stores();
     busyAt = new int[network.size()];
     budget = belief.emptyBudget();
   }
 
   @Override
   public void send(int tx, int rx, int datum) {
-    Ground ground = belief.holdings().ground();
-    add(tx, rx, datum, ground != null && datum == RAREST);
-    if (ground != null) {
-      plan.load(ground.merge(tx, rx, datum));
-    }
+    add(tx, rx, datum);
+    stores.load(plan.size() - 1);
   }
 
   /** Likewise, with ground that the sender has merged. */
   public void send(int tx, int rx, Region ground) {
-    add(tx, rx, RAREST, true);
+    add(tx, rx, RAREST);
     plan.load(ground);
   }
 
@@ -54,7 +53,7 @@ public final class OpenSlot implements Slot {
     mayIdleAt = belief.tau();
   }
 
-  private void add(int tx, int rx, int datum, boolean unnamed) {
+  private void add(int tx, int rx, int datum) {
     if (!belief.linked(tx, rx)) {
       throw illegal(
           tx, rx, datum, tx == rx ? "a vehicle cannot send to itself" : "they are not linked");
@@ -66,7 +65,7 @@ public final class OpenSlot implements Slot {
           datum,
           "vehicle " + (isBusy(tx) ? tx : rx) + " already sends or receives in this slot");
     }
-    if (!unnamed && !belief.holds(tx, datum)) {
+    if (!stores.mayName(tx, datum == RAREST ? datum : belief.participant(datum))) {
       throw illegal(tx, rx, datum, "vehicle " + tx + " does not hold that datum");
     }
     busyAt[tx] = belief.tau();

@@ -3,7 +3,7 @@ package org.mmsweep.model.packing;
 import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.conflict.Conflicts;
-import org.mmsweep.model.knowledge.Holdings;
+import org.mmsweep.model.data.Holdings;
 import org.mmsweep.model.radio.Network;
 
 /**

@@ -2,7 +2,7 @@ package org.mmsweep.model.packing;
 
 import java.util.BitSet;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Trust;
+import org.mmsweep.model.knowledge.LinkChances;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.traffic.Draws;
 
@@ -20,7 +20,7 @@ public final class SlotSearch {
   private static final double ROUNDING = 1e-8;
 
   private final Network network;
-  private final Trust trust;
+  private final LinkChances chances;
   private final int size;
   private final Draws draws = Draws.forSearch();
   private final double[] weight;
@@ -41,7 +41,7 @@ public final class SlotSearch {
 
   public SlotSearch(Belief belief) {
     network = belief.network();
-    trust = belief.trust();
+    chances = belief.chances();
     size = network.size();
     weight = new double[network.links()];
     pairWeight = new double[size + 1][size + 1];
@@ -57,7 +57,7 @@ public final class SlotSearch {
    * chance.
    */
   public void weigh(int link, double value) {
-    weight[link] = value * trust.chance(link);
+    weight[link] = value * chances.of(link);
   }
 
   /**

@@ -3,7 +3,7 @@ package org.mmsweep.model.perception;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -28,9 +28,18 @@ public final class AreaBound {
    * The bound for tau = 0, 1, and so on; its last value holds from then on.
    *
    * @param components for each participant, a number below their count that names its component
-   * @param capacityM2 present if data are merged
    */
-  public static double[] byTau(Coverage coverage, int[] components, Optional<Double> capacityM2) {
+  public static double[] ofWholeData(Coverage coverage, int[] components) {
+    return byTau(
+        components, v -> concaveEnvelope(new BestData(coverage, components, v).areaBounds()));
+  }
+
+  /** Likewise where data are merged. */
+  public static double[] ofMerged(Coverage coverage, int[] components, double capacityM2) {
+    return byTau(components, v -> fullLoads(coverage, components, v, capacityM2));
+  }
+
+  private static double[] byTau(int[] components, IntFunction<double[]> areaByReceptions) {
     int size = components.length;
     if (size == 0) {
       return new double[] {1};
@@ -40,10 +49,7 @@ public final class AreaBound {
     List<Step> steps = new ArrayList<>();
     for (int vehicle = 0; vehicle < size; vehicle++) {
       members[components[vehicle]]++;
-      double[] best =
-          capacityM2.isPresent()
-              ? fullLoads(coverage, components, vehicle, capacityM2.get())
-              : concaveEnvelope(new BestData(coverage, components, vehicle).areaBounds());
+      double[] best = areaByReceptions.apply(vehicle);
       ownSum += best[0];
       for (int rank = 1; rank < best.length; rank++) {
         steps.add(new Step(components[vehicle], rank, best[rank] - best[rank - 1]));

@@ -19,6 +19,7 @@ public final class Coverage {
   private final BitMatrix dataOfPatch;
   private final BitMatrix patchesOfDatum;
   private final long totalUnits;
+  private final Region[] regions;
 
   Coverage(int data, BitMatrix dataOfPatch, double[] areasM2) {
     this(data, dataOfPatch, inUnits(areasM2));
@@ -44,6 +45,8 @@ public final class Coverage {
       }
     }
     totalUnits = total;
+    regions = new Region[data];
+    Arrays.setAll(regions, this::gather);
   }
 
   /** The same patches, each one's area scaled by a factor for the number of data that cover it. */
@@ -75,6 +78,10 @@ public final class Coverage {
 
   /** The ground that a datum covers. */
   public Region region(int datum) {
+    return regions[datum];
+  }
+
+  private Region gather(int datum) {
     long[] words = new long[patchesOfDatum.words()];
     Arrays.setAll(words, w -> patchesOfDatum.word(datum, w));
     return new Region(this, words);

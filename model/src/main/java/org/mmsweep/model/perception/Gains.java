@@ -27,18 +27,15 @@ public final class Gains {
       gainUnits[vehicle] = whole.clone();
       adding.fill(vehicle, size);
       if (holdsOwn.test(vehicle)) {
-        receive(vehicle, vehicle);
+        receive(vehicle, coverage.region(vehicle));
       } else {
         dropSpent(vehicle);
       }
     }
   }
 
-  public void receive(int vehicle, int datum) {
-    for (int w = 0; w < seen.words(); w++) {
-      see(vehicle, w, coverage.patchesOfDatum().word(datum, w));
-    }
-    dropSpent(vehicle);
+  public Coverage coverage() {
+    return coverage;
   }
 
   public void receive(int vehicle, Region ground) {

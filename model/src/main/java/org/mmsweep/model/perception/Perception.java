@@ -14,13 +14,7 @@ public final class Perception {
     seen = new BitMatrix(coverage.data(), coverage.patches());
     areaUnits = new long[coverage.data()];
     for (int vehicle = 0; vehicle < areaUnits.length; vehicle++) {
-      receive(vehicle, vehicle);
-    }
-  }
-
-  public void receive(int vehicle, int datum) {
-    for (int w = 0; w < seen.words(); w++) {
-      see(vehicle, w, coverage.patchesOfDatum().word(datum, w));
+      receive(vehicle, coverage.region(vehicle));
     }
   }
 

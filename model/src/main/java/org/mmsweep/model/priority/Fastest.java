@@ -1,7 +1,8 @@
 package org.mmsweep.model.priority;
 
+import org.mmsweep.model.control.Loop;
+import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Plan;
 import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.OpenSlot;
 
@@ -22,12 +23,12 @@ public final class Fastest implements Chooser {
 
   public Fastest(Belief belief) {
     fullSlots = new FullSlots(belief);
-    rehearsed = belief.trust().isAbsolute() ? rehearse(belief) : new Plan();
+    rehearsed = belief.chances().areCertain() ? rehearse(belief) : new Plan();
   }
 
   @Override
   public void choose(Belief belief, OpenSlot slot) {
-    if (belief.trust().isAbsolute()) {
+    if (belief.chances().areCertain()) {
       slot.repeat(rehearsed, belief.tau());
     } else {
       fullSlots.choose(belief, slot);
@@ -35,18 +36,28 @@ public final class Fastest implements Chooser {
   }
 
   private Plan rehearse(Belief belief) {
-    Rehearsal first = new Rehearsal(belief).extend(fullSlots, belief.problem().slotLimit());
-    Plan best = first.belief().plan();
+    Belief first = Loop.ahead(belief.forRehearsal(), fullSlots, belief.problem().slotLimit());
+    Plan best = first.plan();
     int kept = Math.max(0, best.slots() - 1 - LAST_SLOTS);
-    Chooser opening = (known, slot) -> slot.repeat(first.belief().plan(), known.tau());
+    Chooser otherEnding =
+        (known, slot) -> {
+          if (known.tau() <= kept) {
+            slot.repeat(first.plan(), known.tau());
+          } else {
+            fullSlots.fillShaken(known.holdings(), slot);
+          }
+        };
     for (int retry = 0;
-        retry < RETRIES && first.isComplete() && hasSlotToSpare(best, kept, belief.size());
+        retry < RETRIES && isComplete(first) && hasSlotToSpare(best, kept, belief.size());
         retry++) {
-      Rehearsal other =
-          new Rehearsal(belief).extend(opening, kept).extend(fullSlots.shaken(), best.slots() - 1);
-      best = other.isComplete() ? other.belief().plan() : best;
+      Belief other = Loop.ahead(belief.forRehearsal(), otherEnding, best.slots() - 1);
+      best = isComplete(other) ? other.plan() : best;
     }
     return best;
+  }
+
+  private static boolean isComplete(Belief rehearsal) {
+    return !rehearsal.holdings().anyCandidate();
   }
 
   /** Whether the transmissions after the first {@code kept} slots could fit into fewer slots. */

@@ -1,8 +1,8 @@
 package org.mmsweep.model.priority;
 
 import java.util.Arrays;
+import org.mmsweep.model.data.Holdings;
 import org.mmsweep.model.knowledge.Belief;
-import org.mmsweep.model.knowledge.Holdings;
 import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.Matching;
 import org.mmsweep.model.packing.OpenSlot;
@@ -42,8 +42,8 @@ final class FullSlots implements Chooser {
   }
 
   /** The same with pseudo-random changes to the weights, so that each try ends differently. */
-  Chooser shaken() {
-    return (belief, slot) -> fill(belief.holdings(), slot, true);
+  void fillShaken(Holdings holdings, OpenSlot slot) {
+    fill(holdings, slot, true);
   }
 
   private void fill(Holdings holdings, OpenSlot slot, boolean shaken) {

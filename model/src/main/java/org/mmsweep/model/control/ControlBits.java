@@ -1,4 +1,6 @@
-package org.mmsweep.model.knowledge;
+package org.mmsweep.model.control;
+
+import org.mmsweep.model.data.Plan;
 
 /**
  * The encoding by which control traffic is counted. A broadcast counts once, however many hear it.
@@ -25,17 +27,17 @@ public final class ControlBits {
   private ControlBits() {}
 
   /** Each vehicle reports once, and the roadside unit announces each slot. */
-  public static long central(int participants, Plan plan, boolean feedback) {
-    return ofAdvice(participants, plan)
-        + (long) PIECE * plan.pieces()
-        + (feedback ? (long) OUTCOME * plan.size() : 0);
+  public static long planned(long participants, long slots, long transmissions) {
+    return REPORT * participants + SLOT_HEADER * slots + ORDER * transmissions;
   }
 
-  /** Likewise under hybrid control, where the vehicles choose the pieces of merged data. */
-  public static long ofAdvice(int participants, Plan plan) {
-    return (long) REPORT * participants
-        + (long) SLOT_HEADER * plan.slots()
-        + (long) ORDER * plan.size();
+  /** Under central control it also names the pieces of merged data. */
+  static long central(int participants, Plan plan) {
+    return planned(participants, plan.slots(), plan.size()) + PIECE * plan.pieces();
+  }
+
+  static long feedback(Plan plan) {
+    return (long) OUTCOME * plan.size();
   }
 
   /** What is told once: a report, and for each neighbour its address, loss (8) and bearing (12). */

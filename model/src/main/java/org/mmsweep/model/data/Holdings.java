@@ -1,13 +1,13 @@
-package org.mmsweep.model.knowledge;
+package org.mmsweep.model.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Gains;
-import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Network;
 
 /**
@@ -18,17 +18,16 @@ import org.mmsweep.model.radio.Network;
  * its area. No datum is then needed just for relaying: on any path from a vehicle that perceives a
  * spot to one that does not, some link leads from the first kind to the second, and has a
  * candidate. For this to hold, the view of a vehicle that is no source does not count.
- *
- * <p>Under aggregation a vehicle holds a datum once it carries all of its {@link Ground}, so the
- * same argument applies.
  */
 public final class Holdings {
   private final Network network;
+  private final Stores stores;
   private final BitMatrix held;
   private final BitMatrix wanted;
-  private final @Nullable Gains gains;
-  private final Coverage coverage;
-  private final @Nullable Ground ground;
+  private final BitSet received = new BitSet();
+
+  /** Present if redundant data are skipped. */
+  private final @Nullable Gains needed;
 
   /**
    * Each link's transmitter; for a closed link, one more row of {@link #held}, which stays empty.
@@ -37,40 +36,37 @@ public final class Holdings {
 
   private final List<Gains> followers = new ArrayList<>();
 
-  /** Each source starts with its own datum. */
-  Holdings(Problem problem) {
-    network = problem.network();
-    coverage = problem.coverage();
-    ground =
-        problem
-            .capacityM2()
-            .map(m2 -> new Ground(problem.coverage(), problem.sources(), m2))
-            .orElse(null);
-    gains =
-        problem.skipsRedundant() && ground == null
-            ? new Gains(problem.coverage(), problem.sources()::get)
-            : null;
-    int size = network.size();
-    held = new BitMatrix(size + 1, size);
+  public Holdings(Network network, Stores stores, boolean skipsRedundant) {
+    this.network = network;
+    this.stores = stores;
+    held = stores.held;
+    needed = skipsRedundant ? follow(new Gains(stores.coverage, stores.sources::get)) : null;
     sender = new int[network.links()];
     Arrays.setAll(sender, network::tx);
-    wanted = new BitMatrix(size, size);
-    for (int vehicle = 0; vehicle < size; vehicle++) {
-      for (int k = 0; k < size; k++) {
-        if (problem.sources().get(k)) {
-          wanted.set(vehicle, k);
-        }
+    wanted = new BitMatrix(network.size(), network.size());
+    long[] sources = stores.sources.toLongArray();
+    for (int vehicle = 0; vehicle < network.size(); vehicle++) {
+      for (int w = 0; w < sources.length; w++) {
+        wanted.setWord(vehicle, w, sources[w]);
       }
-      if (problem.sources().get(vehicle)) {
-        receive(vehicle, vehicle);
-      } else {
-        dropRedundant(vehicle);
-      }
+      dropUnwanted(vehicle);
     }
   }
 
+  Network network() {
+    return network;
+  }
+
+  public Stores stores() {
+    return stores;
+  }
+
+  public Worth worthInArea() {
+    return stores.worthInArea(this);
+  }
+
   /** A closed link has no candidates. */
-  void setOpen(int link, boolean open) {
+  public void setOpen(int link, boolean open) {
     sender[link] = open ? network.tx(link) : network.size();
   }
 
@@ -84,13 +80,8 @@ public final class Holdings {
     return sender[link] < network.size();
   }
 
-  /** Present under aggregation. */
-  public @Nullable Ground ground() {
-    return ground;
-  }
-
   /** Whether a link would have a candidate if it were open. */
-  boolean wouldCarry(int link) {
+  public boolean wouldCarry(int link) {
     return held.countShared(network.tx(link), wanted, network.rx(link)) > 0;
   }
 
@@ -130,61 +121,44 @@ public final class Holdings {
     return wanted;
   }
 
-  boolean isCandidate(int link, int datum) {
+  public boolean isCandidate(int link, int datum) {
     return held.get(sender[link], datum) && wanted.get(network.rx(link), datum);
   }
 
   /** What each datum would add to each vehicle, kept up to date from now on. */
-  public Gains gainsOver(Coverage weighted) {
-    Gains follower = new Gains(weighted, vehicle -> true);
-    for (int vehicle = 0; vehicle < network.size(); vehicle++) {
-      for (int k = held.next(vehicle, 0); k >= 0; k = held.next(vehicle, k + 1)) {
-        follower.receive(vehicle, k);
-      }
-      if (ground != null) {
-        follower.receive(vehicle, ground.carried(vehicle));
-      }
-    }
+  public Gains gainsOver(Coverage coverage) {
+    return follow(new Gains(coverage, vehicle -> true));
+  }
+
+  private Gains follow(Gains follower) {
+    received.stream().forEach(transmission -> tell(follower, transmission));
     followers.add(follower);
     return follower;
   }
 
-  /** Delivers one transmission of a plan. */
-  void receive(Plan plan, int transmission) {
-    int rx = plan.rx(transmission);
-    if (ground != null) {
-      Region cargo = coverage.region(plan.cargo(transmission));
-      ground.receive(rx, cargo);
-      followers.forEach(follower -> follower.receive(rx, cargo));
-      dropRedundant(rx);
-      return;
-    }
-    receive(rx, plan.datum(transmission));
+  private void tell(Gains follower, int transmission) {
+    follower.receive(
+        stores.plan.rx(transmission), stores.arrived(transmission, follower.coverage()));
+  }
+
+  /** Takes a transmission of the plan to have arrived. */
+  public void receive(int transmission) {
+    stores.deliver(transmission);
+    received.set(transmission);
     for (int f = 0; f < followers.size(); f++) {
-      followers.get(f).receive(rx, plan.datum(transmission));
+      tell(followers.get(f), transmission);
     }
+    dropUnwanted(stores.plan.rx(transmission));
   }
 
-  private void receive(int vehicle, int datum) {
-    held.set(vehicle, datum);
-    wanted.clear(vehicle, datum);
-    if (gains != null) {
-      gains.receive(vehicle, datum);
-    }
-    dropRedundant(vehicle);
+  public boolean wasReceived(int transmission) {
+    return received.get(transmission);
   }
 
-  private void dropRedundant(int vehicle) {
-    if (ground != null) {
-      for (int k = wanted.next(vehicle, 0); k >= 0; k = wanted.next(vehicle, k + 1)) {
-        if (ground.covers(vehicle, k)) {
-          held.set(vehicle, k);
-          wanted.clear(vehicle, k);
-        }
-      }
-    }
-    for (int w = 0; gains != null && w < wanted.words(); w++) {
-      wanted.setWord(vehicle, w, wanted.word(vehicle, w) & gains.adding().word(vehicle, w));
+  private void dropUnwanted(int vehicle) {
+    for (int w = 0; w < wanted.words(); w++) {
+      long adding = needed == null ? -1 : needed.adding().word(vehicle, w);
+      wanted.setWord(vehicle, w, wanted.word(vehicle, w) & ~held.word(vehicle, w) & adding);
     }
   }
 }

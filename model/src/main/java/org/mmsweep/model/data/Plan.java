@@ -1,4 +1,4 @@
-package org.mmsweep.model.knowledge;
+package org.mmsweep.model.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ public final class Plan {
   }
 
   /** The pieces of ground in all merged data. */
-  long pieces() {
+  public long pieces() {
     return cargoes.stream().mapToLong(cargo -> cargo.length).sum();
   }
 

@@ -1,6 +1,8 @@
-package org.mmsweep.model.knowledge;
+package org.mmsweep.model.control;
 
 import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.radio.Paths;
 import org.mmsweep.model.radio.Uncertainty;
@@ -10,13 +12,27 @@ import org.mmsweep.model.traffic.Draws;
  * What some channels that the reports could have come from say about the links. They are drawn from
  * the known deviations by a fixed stream, and so tell nothing of the true errors.
  */
-final class SampledChannels {
+public final class SampledChannels {
   private static final int GUESSES = 24;
 
   private final int[] worksOn;
+
+  /** For each link, those that disturb it under {@code conflict_rule} on more than one guess. */
   private final BitMatrix disturbedTwice;
 
-  SampledChannels(Problem problem, Uncertainty uncertainty) {
+  /** Tells a belief how likely each link is to be there, and which may clash. */
+  public static void inform(Belief belief, Uncertainty uncertainty) {
+    if (!uncertainty.isNone()) {
+      SampledChannels sample = new SampledChannels(belief.problem(), uncertainty);
+      for (int link = 0; link < sample.worksOn.length; link++) {
+        // The share of the guesses on which it works, kept away from 0 and 1.
+        belief.chances().doubt(link, (sample.worksOn[link] + 0.5) / (GUESSES + 1));
+      }
+      belief.conflicts().addAll(sample.disturbedTwice);
+    }
+  }
+
+  private SampledChannels(Problem problem, Uncertainty uncertainty) {
     Network network = problem.network();
     int links = network.links();
     worksOn = new int[links];
@@ -40,15 +56,5 @@ final class SampledChannels {
         }
       }
     }
-  }
-
-  /** The share of the guesses on which a link works, kept away from 0 and 1. */
-  double chance(int link) {
-    return (worksOn[link] + 0.5) / (GUESSES + 1);
-  }
-
-  /** For each link, those that disturb it under {@code conflict_rule} on more than one guess. */
-  BitMatrix risks() {
-    return disturbedTwice;
   }
 }

@@ -1,14 +1,20 @@
-package org.mmsweep.model.knowledge;
+package org.mmsweep.model.control;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.mmsweep.model.data.Holdings;
+import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.knowledge.LinkChances;
+import org.mmsweep.model.packing.Chooser;
+import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.radio.Uncertainty;
 import org.mmsweep.model.schedule.Reception;
 
 /**
- * What feedback teaches about links.
+ * A roadside unit that hears what became of each slot, and learns about the links.
  *
  * <p>A link's <i>chance</i> starts at 1, or at what {@link SampledChannels} make of it. A delivery
  * proves it, both ways. A failure has two explanations: the link is not really there, or another
@@ -19,7 +25,7 @@ import org.mmsweep.model.schedule.Reception;
  * any. It then gets a slot to itself, and a link that fails alone is given up. Every failure thus
  * uses up one of a link's three tries, which only a delivery renews, and so the cycle ends.
  */
-public final class Trust {
+public final class WithFeedback implements Controller {
   private static final int FAILURES_TO_REST = 2;
 
   /** How often a link that is there fails all the same. */
@@ -27,42 +33,40 @@ public final class Trust {
 
   private final Belief belief;
   private final Network network;
-  private final double[] chance;
+  private final LinkChances chances;
+  private final Chooser chooser;
   private final int[] failures;
   private final BitSet resting = new BitSet();
-  private boolean absolute = true;
 
-  Trust(Belief belief) {
+  /** The scheduler is made once the first doubts are known. */
+  public WithFeedback(Belief belief, Uncertainty uncertainty, Function<Belief, Chooser> scheduler) {
     this.belief = belief;
     network = belief.network();
-    chance = new double[network.links()];
+    chances = belief.chances();
     failures = new int[network.links()];
-    Arrays.fill(chance, 1);
+    SampledChannels.inform(belief, uncertainty);
+    chooser = scheduler.apply(belief);
   }
 
-  /** Replaces blind trust by an estimate for each link. */
-  void doubt(IntToDoubleFunction estimate) {
-    absolute = false;
-    Arrays.setAll(chance, estimate);
+  @Override
+  public void choose(OpenSlot slot) {
+    chooser.choose(belief, slot);
   }
 
-  /** Whether nothing has given cause to doubt a link. */
-  public boolean isAbsolute() {
-    return absolute;
+  @Override
+  public long controlBits() {
+    return ControlBits.central(belief.size(), belief.plan()) + ControlBits.feedback(belief.plan());
   }
 
-  public double chance(int link) {
-    return chance[link];
-  }
-
-  void learn(List<Reception> slot) {
+  @Override
+  public void learn(List<Reception> receptions) {
+    belief.observe(receptions);
+    List<Reception> slot = belief.feedback();
     for (Reception reception : slot) {
       int link = network.link(reception.tx(), reception.rx());
       if (reception.delivered()) {
-        update(link, 1, 0);
-        rest(link, false);
+        update(link, chances::prove, 0);
       } else {
-        absolute = false;
         blame(reception, link, slot);
       }
     }
@@ -73,13 +77,12 @@ public final class Trust {
 
   private void blame(Reception failed, int link, List<Reception> slot) {
     if (slot.size() == 1 || failed.sinrDb() == Double.NEGATIVE_INFINITY) {
-      update(link, 0, FAILURES_TO_REST);
-      rest(link, true);
+      update(link, way -> chances.doubt(way, 0), FAILURES_TO_REST);
       return;
     }
-    double there = chance[link] * DROWNED;
-    update(link, there / (there + 1 - chance[link]), failures[link] + 1);
-    rest(link, failures[link] >= FAILURES_TO_REST);
+    double there = chances.of(link) * DROWNED;
+    double chance = there / (there + 1 - chances.of(link));
+    update(link, way -> chances.doubt(way, chance), failures[link] + 1);
     int suspect = -1;
     for (Reception other : slot) {
       int source = network.link(other.tx(), other.rx());
@@ -93,16 +96,12 @@ public final class Trust {
   }
 
   /** A path's loss is the same both ways, and so is what is known of it. */
-  private void update(int link, double newChance, int failuresRunning) {
+  private void update(int link, IntConsumer estimate, int failuresRunning) {
+    boolean rests = failuresRunning >= FAILURES_TO_REST;
     for (int way : new int[] {link, network.reverse(link)}) {
-      chance[way] = newChance;
+      estimate.accept(way);
       failures[way] = failuresRunning;
-    }
-  }
-
-  private void rest(int link, boolean rests) {
-    for (int way : new int[] {link, network.reverse(link)}) {
-      resting.set(way, rests && chance[way] > 0);
+      resting.set(way, rests && chances.of(way) > 0);
       belief.holdings().setOpen(way, !rests);
     }
   }
@@ -112,7 +111,7 @@ public final class Trust {
     Holdings holdings = belief.holdings();
     resting.stream()
         .filter(link -> holdings.wouldCarry(link))
-        .reduce((a, b) -> chance[b] > chance[a] ? b : a)
+        .reduce((a, b) -> chances.of(b) > chances.of(a) ? b : a)
         .ifPresent(link -> holdings.setOpen(link, true));
   }
 }

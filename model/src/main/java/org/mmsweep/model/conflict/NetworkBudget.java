@@ -1,0 +1,37 @@
+package org.mmsweep.model.conflict;
+
+import org.mmsweep.model.radio.Network;
+
+/** The same budget for one who knows the whole network, and reads the powers from its tables. */
+public final class NetworkBudget extends InterferenceBudget {
+  private final Network network;
+
+  /** Each link's two vehicles, and how each of them couples to all others. */
+  private final int[] txs;
+
+  private final int[] rxs;
+  private final double[][] beams;
+  private final double[][] ears;
+
+  public NetworkBudget(Network network, boolean limitsSum) {
+    super(network, network.size() / 2, limitsSum);
+    this.network = network;
+    txs = new int[network.size() / 2 + 1];
+    rxs = new int[txs.length];
+    beams = new double[txs.length][];
+    ears = new double[txs.length][];
+  }
+
+  @Override
+  void place(int index, int link) {
+    txs[index] = network.tx(link);
+    rxs[index] = network.rx(link);
+    beams[index] = network.beam(link);
+    ears[index] = network.beam(network.reverse(link));
+  }
+
+  @Override
+  double interferenceMw(int source, int victim) {
+    return beams[source][rxs[victim]] * ears[victim][txs[source]];
+  }
+}

@@ -1,0 +1,29 @@
+package org.mmsweep.model.control;
+
+import java.util.List;
+import org.mmsweep.model.data.Plan;
+import org.mmsweep.model.knowledge.Belief;
+import org.mmsweep.model.packing.Chooser;
+import org.mmsweep.model.packing.OpenSlot;
+import org.mmsweep.model.schedule.Reception;
+
+/** The paper's roadside unit, which takes every transmission to have arrived. */
+public record WithoutFeedback(Belief belief, Chooser chooser) implements Controller {
+  @Override
+  public void choose(OpenSlot slot) {
+    chooser.choose(belief, slot);
+  }
+
+  @Override
+  public void learn(List<Reception> unheard) {
+    Plan plan = belief.plan();
+    for (int t = plan.end(plan.slots() - 1); t < plan.size(); t++) {
+      belief.holdings().receive(t);
+    }
+  }
+
+  @Override
+  public long controlBits() {
+    return ControlBits.central(belief.size(), belief.plan());
+  }
+}

@@ -1,0 +1,59 @@
+package org.mmsweep.model.data;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.perception.Coverage;
+import org.mmsweep.model.perception.Region;
+
+/**
+ * What each vehicle has, as a plan is carried out. The air keeps the true stores, and a scheduler
+ * those that it believes in. Each source starts with its own datum.
+ */
+public abstract class Stores {
+  final Plan plan;
+  final Coverage coverage;
+  final BitSet sources;
+
+  /** For each vehicle, the data that it has whole; and one more row, which stays empty. */
+  final BitMatrix held;
+
+  Stores(Plan plan, Coverage coverage, BitSet sources) {
+    this.plan = plan;
+    this.coverage = coverage;
+    this.sources = sources;
+    held = new BitMatrix(coverage.data() + 1, coverage.data());
+    for (int k = sources.nextSetBit(0); k >= 0; k = sources.nextSetBit(k + 1)) {
+      held.set(k, k);
+    }
+  }
+
+  /** Whether a transmitter may name a datum, or {@link Slot#RAREST}. */
+  public abstract boolean mayName(int tx, int datum);
+
+  /** Settles what the plan's newest transmission is to carry. */
+  public abstract void load(int transmission);
+
+  /** Whether the transmitter of a planned transmission has anything of it. */
+  public abstract boolean canSend(int transmission);
+
+  /** Hands that to the receiver. */
+  public abstract void deliver(int transmission);
+
+  /** What a delivered transmission brought, of the ground or of whatever else data cover. */
+  public abstract Region arrived(int transmission, Coverage of);
+
+  /** The vehicle that made the datum of a transmission. */
+  public abstract int maker(int transmission);
+
+  /** The ground that a merged datum would bring. */
+  public abstract double mergedM2(int tx, int rx);
+
+  abstract Worth worthInArea(Holdings holdings);
+
+  /** Whether all have all that the sources sensed. */
+  public boolean complete() {
+    return IntStream.range(0, coverage.data())
+        .allMatch(v -> held.count(v) == sources.cardinality());
+  }
+}

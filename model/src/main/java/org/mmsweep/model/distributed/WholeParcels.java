@@ -1,0 +1,69 @@
+package org.mmsweep.model.distributed;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** A whole datum is worth the area that it would add. */
+final class WholeParcels extends Parcels {
+  /** Ground far from the centre is seen by few, so it counts double at this distance. */
+  private static final double DOUBLING_M = 125;
+
+  /** What each candidate adds, so that one that brings no area still fills a slot. */
+  private static final double FILLER_M2 = 1e-4;
+
+  private final boolean skipsRedundant;
+
+  WholeParcels(boolean skipsRedundant) {
+    this.skipsRedundant = skipsRedundant;
+  }
+
+  private boolean wants(OwnData rx, Datum datum) {
+    return !rx.holds(datum)
+        && (!skipsRedundant || datum.region().areaOutsideM2(rx.carried(), 1) > 0);
+  }
+
+  @Override
+  double worthM2(OwnData tx, OwnData rx) {
+    double mostM2 = 0;
+    int candidates = 0;
+    for (Datum datum : tx.data()) {
+      if (wants(rx, datum)) {
+        candidates++;
+        mostM2 = Math.max(mostM2, rx.gainM2(datum) * (1 + datum.distanceM() / DOUBLING_M));
+      }
+    }
+    return mostM2 + FILLER_M2 * candidates;
+  }
+
+  @Override
+  boolean stillServes(int advised, OwnData tx, OwnData rx) {
+    List<Datum> wanted = tx.data().stream().filter(datum -> wants(rx, datum)).toList();
+    boolean noneAdds = wanted.stream().allMatch(datum -> rx.gainM2(datum) == 0);
+    return wanted.stream()
+        .anyMatch(datum -> datum.origin() == advised && (noneAdds || rx.gainM2(datum) > 0));
+  }
+
+  @Override
+  Parcel best(int advised, OwnData tx, OwnData rx, List<OwnData> around) {
+    return new Parcel(
+        tx.data().stream()
+            .filter(datum -> wants(rx, datum))
+            .max(
+                Comparator.comparing((Datum datum) -> rx.gainM2(datum) > 0)
+                    .thenComparing(datum -> datum.origin() == advised)
+                    .thenComparingDouble(datum -> (float) withPassingOnM2(datum, rx, around))
+                    .thenComparingLong(
+                        datum -> around.stream().filter(other -> !other.holds(datum)).count())
+                    .thenComparingDouble(Datum::distanceM))
+            .orElseThrow());
+  }
+
+  /** The receiver's gain, and the neighbours' mean gain. */
+  private static double withPassingOnM2(Datum datum, OwnData rx, List<OwnData> around) {
+    double aroundM2 = 0;
+    for (OwnData other : around) {
+      aroundM2 += other.gainM2(datum);
+    }
+    return rx.gainM2(datum) + aroundM2 / around.size();
+  }
+}
