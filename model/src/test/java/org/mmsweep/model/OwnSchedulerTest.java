@@ -15,6 +15,7 @@ import org.mmsweep.model.scene.Buildings;
 import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Scheduler;
+import org.mmsweep.model.schedule.Slot;
 import org.mmsweep.model.schedule.Weigher;
 
 /** Schedulers written against the public interface alone. */
@@ -64,6 +65,23 @@ class OwnSchedulerTest {
             });
     assertThat(result.transmissions()).allMatch(t -> t.outcome() == Outcome.DELIVERED);
     assertThat(result.complete()).isEqualTo(result.connected());
+  }
+
+  @Test
+  void anEmptyMergedDatumTeachesFeedbackNothing() {
+    Settings two =
+        Settings.defaults()
+            .with(Parameters.VEHICLES, 2)
+            .withText(Parameters.AGGREGATE_M2, "1716")
+            .with(Parameters.FEEDBACK, true);
+    Realization result =
+        run(
+            two,
+            1,
+            (known, slot) ->
+                slot.send(known.tau() <= 2 ? 0 : 1, known.tau() <= 2 ? 1 : 0, Slot.RAREST));
+    assertThat(result.count(2, Outcome.SKIPPED)).isEqualTo(1);
+    assertThat(result.meanArea(result.tauEnd())).isEqualTo(1);
   }
 
   @Test

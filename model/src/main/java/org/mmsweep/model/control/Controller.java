@@ -1,6 +1,6 @@
 package org.mmsweep.model.control;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.mmsweep.model.packing.OpenSlot;
 import org.mmsweep.model.schedule.Reception;
 
@@ -12,7 +12,7 @@ public interface Controller {
   /**
    * Brings the belief up to the slot that has been sent, of which the receivers could tell this.
    */
-  void learn(List<Reception> receptions);
+  void learn(Stream<Reception> receptions);
 
   /** The traffic on the control channel so far. */
   long controlBits();

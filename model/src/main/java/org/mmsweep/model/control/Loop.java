@@ -1,7 +1,7 @@
 package org.mmsweep.model.control;
 
-import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.packing.OpenSlot;
@@ -11,13 +11,14 @@ import org.mmsweep.model.schedule.Reception;
 public final class Loop {
   private final Belief belief;
   private final Controller controller;
-  private final Supplier<List<Reception>> air;
+  private final Supplier<Stream<Reception>> air;
   private final int slotLimit;
   private final OpenSlot slot;
   private boolean hasWork;
 
   /** {@code air} sends the plan's last slot. */
-  public Loop(Belief belief, Controller controller, Supplier<List<Reception>> air, int slotLimit) {
+  public Loop(
+      Belief belief, Controller controller, Supplier<Stream<Reception>> air, int slotLimit) {
     this.belief = belief;
     this.controller = controller;
     this.air = air;
@@ -28,7 +29,7 @@ public final class Loop {
 
   /** Thinks ahead in a {@link Belief#forRehearsal belief of its own}, and sends nothing. */
   public static Belief ahead(Belief imagined, Chooser chooser, int slots) {
-    new Loop(imagined, new WithoutFeedback(imagined, chooser), List::of, slots).run();
+    new Loop(imagined, new WithoutFeedback(imagined, chooser), Stream::empty, slots).run();
     return imagined;
   }
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.mmsweep.model.data.Holdings;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.knowledge.LinkChances;
@@ -59,7 +60,7 @@ public final class WithFeedback implements Controller {
   }
 
   @Override
-  public void learn(List<Reception> receptions) {
+  public void learn(Stream<Reception> receptions) {
     belief.observe(receptions);
     List<Reception> slot = belief.feedback();
     for (Reception reception : slot) {

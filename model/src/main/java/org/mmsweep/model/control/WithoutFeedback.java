@@ -1,6 +1,6 @@
 package org.mmsweep.model.control;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.packing.Chooser;
@@ -15,7 +15,7 @@ public record WithoutFeedback(Belief belief, Chooser chooser) implements Control
   }
 
   @Override
-  public void learn(List<Reception> unheard) {
+  public void learn(Stream<Reception> unheard) {
     Plan plan = belief.plan();
     for (int t = plan.end(plan.slots() - 1); t < plan.size(); t++) {
       belief.holdings().receive(t);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.control.ControlBits;
 import org.mmsweep.model.control.Controller;
@@ -78,7 +79,7 @@ public final class ControlChannel implements Controller {
   }
 
   @Override
-  public void learn(List<Reception> receptions) {
+  public void learn(Stream<Reception> receptions) {
     belief.observe(receptions);
   }
 

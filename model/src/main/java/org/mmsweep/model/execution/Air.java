@@ -1,9 +1,10 @@
 package org.mmsweep.model.execution;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.data.Stores;
 import org.mmsweep.model.perception.Coverage;
@@ -51,8 +52,8 @@ public final class Air {
     return coverage;
   }
 
-  /** Plays the plan's last slot, and returns what its receivers could report. */
-  public List<Reception> play() {
+  /** Plays the plan's last slot, and returns what those could report to whom anything was sent. */
+  public Stream<Reception> play() {
     int from = plan.end(plan.slots() - 1);
     int to = plan.end(plan.slots());
     if (to > sent.length) {
@@ -84,18 +85,10 @@ public final class Air {
       }
     }
     areas.add(area);
-    return new AbstractList<>() { // made when read, as without feedback nobody does
-      @Override
-      public Reception get(int index) {
-        int t = from + index;
-        return new Reception(plan.tx(t), plan.rx(t), plan.datum(t), delivered[t], sinrDb(t));
-      }
-
-      @Override
-      public int size() {
-        return to - from;
-      }
-    };
+    return IntStream.range(from, to)
+        .filter(t -> sent[t])
+        .mapToObj(
+            t -> new Reception(plan.tx(t), plan.rx(t), plan.datum(t), delivered[t], sinrDb(t)));
   }
 
   /** The power of one transmission at the receiver of another in the same slot. */

@@ -3,6 +3,7 @@ package org.mmsweep.model.knowledge;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.conflict.Conflicts;
 import org.mmsweep.model.conflict.InterferenceBudget;
@@ -83,14 +84,16 @@ public final class Belief implements Knowledge {
   }
 
   /** Notes what arrived in the last slot. */
-  public void observe(List<Reception> receptions) {
-    feedback = List.copyOf(receptions);
+  public void observe(Stream<Reception> receptions) {
+    feedback = receptions.toList();
     int t = plan.end(plan.slots() - 1);
     for (Reception reception : feedback) {
+      while (plan.tx(t) != reception.tx()) { // who stayed silent has no reception
+        t++;
+      }
       if (reception.delivered()) {
         holdings.receive(t);
       }
-      t++;
     }
   }
 

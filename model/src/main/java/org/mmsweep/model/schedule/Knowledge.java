@@ -66,7 +66,10 @@ public interface Knowledge {
   /** The area of the union of all participants' data. */
   double totalAreaM2();
 
-  /** The last slot's transmissions in their order, under {@code feedback}; otherwise none. */
+  /**
+   * Under {@code feedback}, the last slot's transmissions in their order, but for a merged datum
+   * that was empty and so never sent; otherwise none.
+   */
   List<Reception> feedback();
 
   /**
