@@ -16,6 +16,7 @@ import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.model.schedule.Metric;
 import org.mmsweep.model.traffic.Lineup;
 
 /**
@@ -30,6 +31,8 @@ public final class Realization {
   private final Air air;
   private final Believed believed;
   private final boolean truncated;
+  private final boolean abandoned;
+  private final List<Metric> metrics;
   private final double[] areaBound;
   private final long controlBits;
 
@@ -48,6 +51,8 @@ public final class Realization {
     this.air = air;
     this.believed = new Believed(belief);
     this.truncated = truncated;
+    this.abandoned = !truncated && belief.holdings().anyCandidate();
+    this.metrics = belief.metrics();
     this.areaBound = areaBound;
   }
 
@@ -107,6 +112,19 @@ public final class Realization {
   /** Whether the limit on slots ended the cycle while there was still something to send. */
   public boolean truncated() {
     return truncated;
+  }
+
+  /**
+   * Whether the scheduler ended the cycle by an empty slot while there was still something to send.
+   * {@link #tauEnd} then does not say how long sharing takes.
+   */
+  public boolean abandoned() {
+    return abandoned;
+  }
+
+  /** What the scheduler recorded, in that order. */
+  public List<Metric> metrics() {
+    return metrics;
   }
 
   /** The traffic on the control channel. */

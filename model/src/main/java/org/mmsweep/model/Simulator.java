@@ -206,7 +206,8 @@ public final class Simulator {
                 settings.get(Parameters.SKIP_REDUNDANT),
                 plan -> payload.stores(plan, grounds.believed(), sources),
                 slotLimit(coverage),
-                Draws.schedulersSeed(seed, realization)));
+                Draws.schedulersSeed(seed, realization),
+                realization));
     Plan plan = belief.plan();
     return new Cycle(
         truth,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mmsweep.model.scene.Buildings;
 import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.model.schedule.Metric;
 import org.mmsweep.model.schedule.Scheduler;
 import org.mmsweep.model.schedule.Slot;
 import org.mmsweep.model.schedule.Weigher;
@@ -82,6 +84,57 @@ class OwnSchedulerTest {
                 slot.send(known.tau() <= 2 ? 0 : 1, known.tau() <= 2 ? 1 : 0, Slot.RAREST));
     assertThat(result.count(2, Outcome.SKIPPED)).isEqualTo(1);
     assertThat(result.meanArea(result.tauEnd())).isEqualTo(1);
+  }
+
+  @Test
+  void anEmptySlotAbandonsTheCycleUnlessItIsIdle() {
+    Scheduler everyOther =
+        (known, slot) -> {
+          if (known.tau() % 2 == 1) {
+            slot.pack(BY_DISTANCE);
+          }
+        };
+    Realization left = threeInARow().run(everyOther);
+    assertThat(left.abandoned()).isTrue();
+    assertThat(left.tauEnd()).isEqualTo(1);
+
+    Realization waited =
+        threeInARow()
+            .run(
+                (known, slot) -> {
+                  slot.idle();
+                  everyOther.fill(known, slot);
+                });
+    assertThat(waited.abandoned()).isFalse();
+    assertThat(waited.complete()).isTrue();
+    assertThat(waited.tauEnd()).isEqualTo(2 * threeInARow().run(BY_DISTANCE).tauEnd() - 1);
+  }
+
+  @Property(tries = 100, seed = "29")
+  void noBuiltInSchedulerAbandonsACycle(
+      @ForAll long seed, @ForAll ConflictRule rule, @ForAll Priority priority) {
+    Settings settings = Samples.imperfect(seed, Samples.settings(seed, 10, rule, priority));
+    assertThat(
+            new Simulator(settings.with(Parameters.FEEDBACK, seed % 2 == 0))
+                .run(seed, 0)
+                .abandoned())
+        .isFalse();
+  }
+
+  @Test
+  void metricsKeepTheirSlotAndHaveLimits() {
+    Realization result =
+        threeInARow().run((known, slot) -> known.record("gap", known.realization() + 0.5));
+    assertThat(result.metrics()).containsExactly(new Metric(1, "gap", 0.5));
+    assertThatThrownBy(() -> threeInARow().run((known, slot) -> known.record("a b", 1)))
+        .hasMessageContaining("a name is 1 to 64");
+    assertThatThrownBy(
+            () ->
+                threeInARow()
+                    .run(
+                        (known, slot) ->
+                            IntStream.range(0, 33).forEach(n -> known.record("m" + n, n))))
+        .hasMessageContaining("\"m32\": a cycle takes up to 32 names");
   }
 
   @Test

@@ -115,7 +115,7 @@ public final class ControlChannel implements Controller {
         parcel.sendIn(slot, tx, rx);
       }
     }
-    slot.allowIdle();
+    slot.idle();
   }
 
   private <T> List<T> inbox(int listener, IntFunction<@Nullable T> said) {

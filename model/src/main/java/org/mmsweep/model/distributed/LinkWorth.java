@@ -1,6 +1,5 @@
 package org.mmsweep.model.distributed;
 
-
 /**
  * What a link is worth in one slot. It follows from the beacons of its two ends alone, so all who
  * hear both agree.

@@ -14,6 +14,7 @@ import org.mmsweep.model.perception.Gains;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Knowledge;
+import org.mmsweep.model.schedule.Metric;
 import org.mmsweep.model.schedule.Reception;
 
 /** A scheduler's knowledge as a cycle goes on. The built-in schedulers read its parts directly. */
@@ -24,6 +25,7 @@ public final class Belief implements Knowledge {
   private final Holdings holdings;
   private final Plan plan = new Plan();
   private final Random random;
+  private final Metrics metrics = new Metrics();
   private final LinkChances chances;
   private List<Reception> feedback = List.of();
   private final @Nullable Belief rehearsed;
@@ -209,5 +211,19 @@ public final class Belief implements Knowledge {
   @Override
   public Random random() {
     return random;
+  }
+
+  @Override
+  public long realization() {
+    return problem.realization();
+  }
+
+  @Override
+  public void record(String name, double value) {
+    metrics.add(new Metric(tau(), name, value));
+  }
+
+  public List<Metric> metrics() {
+    return metrics.all();
   }
 }

@@ -30,4 +30,5 @@ public record Problem(
     boolean skipsRedundant,
     Function<Plan, Stores> stores,
     int slotLimit,
-    long seed) {}
+    long seed,
+    long realization) {}

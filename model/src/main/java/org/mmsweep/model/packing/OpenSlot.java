@@ -48,8 +48,8 @@ public final class OpenSlot implements Slot {
     plan.load(ground);
   }
 
-  /** Lets the cycle go on even if this slot stays empty. */
-  public void allowIdle() {
+  @Override
+  public void idle() {
     mayIdleAt = belief.tau();
   }
 

@@ -83,4 +83,14 @@ public interface Knowledge {
 
   /** The cycle's one stream from {@link #seed}. It is the same on every JDK. */
   Random random();
+
+  /** The number of the realization, which tells the scene. */
+  long realization();
+
+  /**
+   * Keeps a number of the scheduler's own, such as a solver's time, with the slot that is being
+   * filled. A name is 1 to 64 letters, digits, '_', '-' or '.'. A cycle takes up to 32 names and
+   * 100,000 values.
+   */
+  void record(String name, double value);
 }

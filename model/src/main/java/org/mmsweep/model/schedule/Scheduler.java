@@ -8,7 +8,7 @@ package org.mmsweep.model.schedule;
 public interface Scheduler {
   /**
    * Fills the next slot. It is asked only while there is a candidate, and leaving the slot empty
-   * ends the cycle.
+   * ends the cycle unless it is {@link Slot#idle}.
    */
   void fill(Knowledge known, Slot slot);
 }

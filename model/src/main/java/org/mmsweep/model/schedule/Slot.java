@@ -31,4 +31,7 @@ public interface Slot {
    * <p>The weigher is asked once for each candidate, in that same order.
    */
   void pack(Weigher weigher);
+
+  /** Lets the cycle go on even if this slot stays empty, as random access and waiting need. */
+  void idle();
 }
