@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
@@ -17,16 +18,11 @@ class CorrectionsTest {
   private static final Path FIXTURE = Path.of("src/test/resources/before-corrections");
   private static final Path SWEEP = FIXTURE.resolve("sweep.yaml");
 
-  /** The cause that is named for each changed point, by its value of {@code vehicles}. */
-  private static final Map<Integer, String> CAUSES =
-      Map.of(
-          6, "roofs and the like are no walls",
-          7, "a blocker lower than both antennas",
-          8, "\"b\" is now 12 x 2.5 x 3.4 m",
-          9, "\"walker\" is no longer a vehicle");
+  /** The points that change, by their value of {@code vehicles}. */
+  private static final Set<Integer> CHANGED = Set.of(6, 7, 8, 9);
 
   @Test
-  void onlyPointsWhoseRowsStayAreExtendedAndReplaysSayWhy(@TempDir Path folder) throws IOException {
+  void onlyPointsWhoseRowsStayAreExtended(@TempDir Path folder) throws IOException {
     Path out = folder.resolve("out");
     FileUtils.copyDirectory(FIXTURE.resolve("results").toFile(), out.toFile());
     Duck duck = new Duck(out);
@@ -39,23 +35,23 @@ class CorrectionsTest {
     List<List<String>> stored = duck.rows(areas.replace("#", "true"));
 
     assertThat(replay(out, ids, 7, 2).status()).isEqualTo(1);
-    assertThat(replay(out, ids, 7, 2).err()).contains(CAUSES.get(7));
+    assertThat(replay(out, ids, 7, 2).err()).contains("3gpp-urban have been corrected");
     assertThat(replay(out, ids, 6, 2).succeeded().err())
-        .contains("as an earlier release read them");
+        .contains("an earlier release stored this point");
     assertThat(replay(out, ids, 3, 2).succeeded().err()).doesNotContain("earlier release");
 
     assertThat(Cli.ok("run", SWEEP, "--out", out, "--realizations", 5).err())
         .contains("4 points whose rows would now differ", "Simulated 8 realizations")
-        .contains(CAUSES.values());
+        .contains(CHANGED.stream().map(n -> ids.get(n) + ": in realization 2, ").toList());
     assertThat(duck.rows(areas.replace("#", "realization < 3"))).isEqualTo(stored);
     ids.forEach(
         (vehicles, id) -> {
-          boolean changed = CAUSES.containsKey(vehicles);
+          boolean changed = CHANGED.contains(vehicles);
           assertThat(
                   duck.number("SELECT count(*) FROM {realizations} WHERE point_id = '" + id + "'"))
               .isEqualTo(changed ? 3 : 5);
           assertThat(replay(out, ids, vehicles, 0).succeeded().err())
-              .contains(changed ? CAUSES.get(vehicles) : "matches")
+              .contains("matches")
               .matches(err -> err.contains("earlier release") == changed);
         });
     assertThat(Files.readString(out.resolve("report.html")))
@@ -69,7 +65,7 @@ class CorrectionsTest {
         (vehicles, id) -> {
           String ofPoint = areas.replace("#", "point_id = '" + id + "'");
           assertThat(duck.rows(ofPoint).equals(new Duck(fresh).rows(ofPoint)))
-              .isEqualTo(!CAUSES.containsKey(vehicles));
+              .isEqualTo(!CHANGED.contains(vehicles));
         });
   }
 

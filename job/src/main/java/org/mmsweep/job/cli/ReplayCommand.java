@@ -35,8 +35,10 @@ import picocli.CommandLine.Option;
     description = "Recomputes one realization of DIR, and checks it against the stored rows.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ReplayCommand extends Subcommand {
-  private static final String CORRECTED =
-      "an earlier release stored this point, and its rows would now differ, so no run extends it: ";
+  private static final String OF_EARLIER_RELEASE =
+      "an earlier release stored this point. Roofs, persons in tables, includes, some vehicle sizes"
+          + " and low blockers under 3gpp-urban have been corrected since; a run of the sweep into"
+          + " this folder tells whether its rows would now differ";
 
   @picocli.CommandLine.Parameters(paramLabel = "DIR", description = "The --out of a run.")
   private String location;
@@ -67,6 +69,9 @@ final class ReplayCommand extends Subcommand {
     Manifest manifest = directory.manifest();
     Manifest.Entry entry = find(manifest);
     Point point = entry.point();
+    if (Corrections.mayAffect(entry)) {
+      console.warn(OF_EARLIER_RELEASE);
+    }
     PointSimulator simulation =
         new PointSimulator(
             point, manifest.seed(), scheduler.read(point, directory), console.err::println);
@@ -87,16 +92,11 @@ final class ReplayCommand extends Subcommand {
               "A scheduler repeats itself only if it draws from the stream that it is given, and"
                   + " keeps nothing between cycles.");
         }
-        if (Corrections.mayAffect(entry)) {
-          Corrections.inModel(point, scenes.map(), frame)
-              .ifPresent(cause -> console.err.println(CORRECTED + cause + "."));
-        }
+
         return Failure.OTHER;
       }
       console.err.println("The replay matches the stored rows.");
-      if (Corrections.mayAffect(entry)) {
-        explainAge(directory, manifest, entry, console);
-      }
+
       if (point.has(Catalog.TRACE)) {
         LeftOutWarning.warning(point, scenes.map(), frame, result).ifPresent(console::warn);
       }
@@ -113,23 +113,6 @@ final class ReplayCommand extends Subcommand {
           console);
     }
     return 0;
-  }
-
-  /** The stored scenes give the stored rows, and yet the user's files may now give others. */
-  private static void explainAge(
-      ResultDirectory directory, Manifest manifest, Manifest.Entry entry, Console console)
-      throws IOException {
-    if (Corrections.canTell(directory, entry.point())) {
-      Corrections.why(directory, manifest, entry)
-          .ifPresent(cause -> console.warn(CORRECTED + cause + "."));
-    } else {
-      console.warn(
-          "these are the scenes as an earlier release read them. Roofs, persons in tables,"
-              + " includes, some vehicle sizes and low blockers under 3gpp-urban have been"
-              + " corrected since; after a run of the sweep into this folder, this command tells"
-              + " whether the point's rows would differ. A file with includes now makes new"
-              + " points");
-    }
   }
 
   private void save(Path scene, Frame frame, Point point, long seed, Console console) {

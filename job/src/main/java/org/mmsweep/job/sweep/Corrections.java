@@ -1,31 +1,42 @@
 package org.mmsweep.job.sweep;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.filter2.compat.FilterCompat;
+import org.apache.parquet.filter2.predicate.FilterApi;
+import org.apache.parquet.hadoop.ParquetReader;
+import org.apache.parquet.hadoop.example.GroupReadSupport;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.Type;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
 import org.mmsweep.job.config.Catalog;
-import org.mmsweep.job.config.Point;
-import org.mmsweep.job.input.CutChanges;
-import org.mmsweep.job.input.Frame;
-import org.mmsweep.job.input.Site;
-import org.mmsweep.job.input.StreetMap;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.results.StoredRows;
-import org.mmsweep.model.Parameters;
-import org.mmsweep.model.PathLoss;
-import org.mmsweep.model.scene.Footprint;
-import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.job.results.Table;
+import org.mmsweep.job.text.Digest;
 
 /**
- * Finds the stored points whose rows a later correction would change. None touches random scenes.
- *
- * <p>Each stored frame is compared with today's cut of the same files. Those that a correction may
- * touch are simulated again, so a point counts as changed only if one of its rows is.
+ * Finds the stored points whose rows a later correction changes, by simulating them again. None
+ * touches random scenes. One pass over the tables gives a checksum for each realization.
  */
 public final class Corrections {
-  private Corrections() {}
+  private final long[] checksums;
+  private final Map<Table, List<Integer>> storedColumns = new EnumMap<>(Table.class);
+
+  private Corrections(int realizations) {
+    checksums = new long[realizations];
+  }
 
   /** Whether a point has rows from a trace that have not been found to agree with this revision. */
   public static boolean mayAffect(Manifest.Entry entry) {
@@ -34,57 +45,88 @@ public final class Corrections {
         && entry.point().has(Catalog.TRACE);
   }
 
-  /** Whether some run has cut the point's files with today's readers, as {@link #why} needs. */
-  public static boolean canTell(ResultDirectory directory, Point point) throws IOException {
-    return directory.fs().exists(directory.site(Site.keyOf(point)));
-  }
-
-  /** Why the stored rows of a point differ from what they would be now; empty if they do not. */
-  public static Optional<String> why(
-      ResultDirectory directory, Manifest manifest, Manifest.Entry entry) throws IOException {
-    Point point = entry.point();
-    try (Scenes stored = new Scenes(entry, manifest.seed(), directory);
-        Scenes current = new Scenes(point, manifest.seed(), directory)) {
-      Optional<String> ofMap = CutChanges.ofMaps(point, stored.map(), current.map());
-      for (int number = 0, count = current.count(); number < entry.realizations(); number++) {
-        if (number == count) {
-          return Optional.of("fewer frames now have two participants, as persons are no vehicles");
-        }
-        Frame frame = current.frame(number);
-        Optional<String> cause =
-            CutChanges.ofFrames(point, stored.frame(number), frame)
-                .or(() -> ofMap)
-                .or(() -> inModel(point, current.map(), frame));
-        if (cause.isPresent()) {
-          Simulated again =
-              Simulated.of(point, number, frame.timeS(), current.simulate(frame, number), 0);
-          Optional<String> difference = StoredRows.difference(directory, manifest, again);
-          if (difference.isPresent()) {
-            return Optional.of(cause.get() + "; realization " + number + " is the first to change");
-          }
+  /** How the stored rows of a point differ from what they would be now; empty if they do not. */
+  static Optional<String> why(ResultDirectory directory, Manifest manifest, Manifest.Entry entry)
+      throws IOException {
+    Corrections stored = new Corrections(entry.realizations());
+    for (Table table : List.of(Table.REALIZATIONS, Table.SLOTS)) {
+      for (Path file : directory.files(manifest.partsOf(table))) {
+        stored.add(table, file, directory, entry.pointId());
+      }
+    }
+    try (Scenes scenes = new Scenes(entry.point(), manifest.seed(), directory)) {
+      if (scenes.count() < entry.realizations()) {
+        return Optional.of("fewer frames now have two participants");
+      }
+      for (int number = 0; number < entry.realizations(); number++) {
+        Simulated again = scenes.rows(number);
+        Optional<String> difference =
+            stored.matches(again)
+                ? Optional.empty()
+                : StoredRows.difference(directory, manifest, again);
+        if (difference.isPresent()) {
+          return Optional.of("in realization " + number + ", " + difference.get());
         }
       }
     }
     return Optional.empty();
   }
 
-  /** The correction of the model itself that may touch a scene. */
-  public static Optional<String> inModel(Point point, StreetMap map, Frame frame) {
-    double lowestM = heights(frame).min().orElse(0);
-    if (point.get(Parameters.PATH_LOSS) == PathLoss.THREE_GPP_URBAN
-        && heights(frame).filter(heightM -> heightM > lowestM).count() >= 2) {
-      return Optional.of("under 3gpp-urban a blocker lower than both antennas now adds no loss");
+  private void add(Table table, Path file, ResultDirectory directory, String pointId)
+      throws IOException {
+    StructType schema = table.schema();
+    try (ParquetReader<Group> reader =
+        ParquetReader.builder(new GroupReadSupport(), file)
+            .withConf(directory.fs().getConf())
+            .withFilter(
+                FilterCompat.get(
+                    FilterApi.eq(FilterApi.binaryColumn("point_id"), Binary.fromString(pointId))))
+            .build()) {
+      for (Group row = reader.read(); row != null; row = reader.read()) {
+        storedColumns.put(
+            table,
+            row.getType().getFields().stream().map(Type::getName).map(schema::fieldIndex).toList());
+        checksums[row.getInteger("realization", 0)] += checksum(cells(row));
+      }
     }
-    return map.buildings().footprintsWithin(Double.MAX_VALUE).stream()
-                .filter(Footprint::isIntricate)
-                .mapToInt(Footprint::corners)
-                .sum()
-            > 2000
-        ? Optional.of("areas beside buildings of thousands of corners are now rounded differently")
-        : Optional.empty();
   }
 
-  private static DoubleStream heights(Frame frame) {
-    return frame.vehicles().stream().mapToDouble(Vehicle::heightM);
+  private static List<String> cells(Group group) {
+    List<String> cells = new ArrayList<>();
+    for (int field = 0; field < group.getType().getFieldCount(); field++) {
+      for (int n = 0; n < group.getFieldRepetitionCount(field); n++) {
+        cells.addAll(
+            group.getType().getType(field).isPrimitive()
+                ? List.of(group.getValueToString(field, n))
+                : cells(group.getGroup(field, n)));
+      }
+    }
+    return cells;
+  }
+
+  private boolean matches(Simulated again) {
+    long sum = checksum(Table.REALIZATIONS, again.realizationRow());
+    for (var rows = again.slotRows(); rows.hasNext(); ) {
+      sum += checksum(Table.SLOTS, rows.next());
+    }
+    return sum == checksums[again.realization()];
+  }
+
+  private long checksum(Table table, Row row) {
+
+    return checksum(
+        storedColumns.getOrDefault(table, List.of()).stream()
+            .map(row::get)
+            .filter(Objects::nonNull)
+            .map(
+                cell ->
+                    cell instanceof float[] all
+                        ? Arrays.toString(all).replaceAll("[\\[\\]]", "")
+                        : cell)
+            .toList());
+  }
+
+  private static long checksum(List<?> cells) {
+    return Long.parseUnsignedLong(Digest.ofText(cells.toString()), 16);
   }
 }

@@ -9,10 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
-import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
-import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.results.StoredRows;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
@@ -84,12 +82,7 @@ final class ReplayCheck {
           && !point.has(Catalog.SCHEDULER)
           && checked.add(algorithmsOf(point))) {
         try (Scenes scenes = new Scenes(point, manifest.seed(), directory)) {
-          Frame frame = scenes.frame(0);
-          Optional<String> difference =
-              StoredRows.difference(
-                  directory,
-                  manifest,
-                  Simulated.of(point, 0, frame.timeS(), scenes.simulate(frame, 0), 0));
+          Optional<String> difference = StoredRows.difference(directory, manifest, scenes.rows(0));
           if (difference.isPresent()) {
             throw new BadInput(
                 directory.toString(),

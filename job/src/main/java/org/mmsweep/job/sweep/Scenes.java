@@ -16,6 +16,7 @@ import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.Simulated;
 import org.mmsweep.model.Realization;
 
 /** One point's scenes, random or from its stored site, and their simulation. */
@@ -30,14 +31,6 @@ public final class Scenes implements Closeable {
     this(
         new PointSimulator(point, seed, Schedulers.NONE, remark -> {}),
         Manifest.Entry.REVISION,
-        directory);
-  }
-
-  /** The scenes from which a point's stored rows came. */
-  Scenes(Manifest.Entry entry, long seed, ResultDirectory directory) throws IOException {
-    this(
-        new PointSimulator(entry.point(), seed, Schedulers.NONE, remark -> {}),
-        entry.revision(),
         directory);
   }
 
@@ -77,6 +70,12 @@ public final class Scenes implements Closeable {
 
   public Realization simulate(Frame frame, int realization) {
     return simulation.run(map.scene(frame), realization, frame.timeS());
+  }
+
+  Simulated rows(int realization) throws IOException {
+    Frame frame = frame(realization);
+    return Simulated.of(
+        simulation.point(), realization, frame.timeS(), simulate(frame, realization), 0);
   }
 
   @Override
