@@ -20,9 +20,9 @@ record Cut(Frame frame, StreetMap map, String warnings) {
     List<String> warnings = new ArrayList<>();
     InputFiles files = new InputFiles();
     Point point = new Overrides("--set", Cli.words(assignments), files).onlyPoint(trace, true);
-    MapCutter maps = new MapCutter(files, warnings::add);
-    StreetMap map = maps.around(point).map();
-    Frame frame = maps.frame(point, map, Optional.of(timeS));
+    MapCutter maps = new MapCutter(files);
+    StreetMap map = maps.around(point, warnings::add).map();
+    Frame frame = maps.frame(point, map, Optional.of(timeS), warnings::add);
     return new Cut(frame, map, String.join("\n", warnings));
   }
 

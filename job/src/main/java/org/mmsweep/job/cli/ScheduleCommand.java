@@ -108,12 +108,13 @@ final class ScheduleCommand extends Subcommand {
     }
     InputFiles files = new InputFiles();
     Point point = new Overrides("--set", assignments, files).onlyPoint(file, isTrace);
-    MapCutter maps = new MapCutter(files, console::warn);
-    MapCutter.Surroundings around = maps.around(point);
+    MapCutter maps = new MapCutter(files);
+    MapCutter.Surroundings around = maps.around(point, console::warn);
     StreetMap map = around.map();
     Frame frame =
         isTrace
-            ? maps.frame(point, map, Optional.ofNullable(time).map(SumoTime::seconds))
+            ? maps.frame(
+                point, map, Optional.ofNullable(time).map(SumoTime::seconds), console::warn)
             : SceneFile.read(file, point.settings(), map, console::warn);
     Realization result;
     try (PointSimulator simulation = simulation(point, files, console)) {

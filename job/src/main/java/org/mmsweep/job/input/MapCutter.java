@@ -38,7 +38,7 @@ public final class MapCutter {
   private static final int MOST_TYPES_NAMED = 6;
 
   private final InputFiles files;
-  private final Consumer<String> warnings;
+
   private final Map<Path, NetworkFile> networks = new HashMap<>();
   private final Map<List<?>, PolygonFiles> polygons = new HashMap<>();
   private final Map<List<?>, TraceSurvey> surveys = new HashMap<>();
@@ -50,29 +50,27 @@ public final class MapCutter {
    */
   public record Surroundings(StreetMap map, String leftOut) {}
 
-  public MapCutter(InputFiles files, Consumer<String> warnings) {
+  public MapCutter(InputFiles files) {
     this.files = files;
-    this.warnings = warnings;
   }
 
-  /** How far from the junction a building can matter. */
-  static double neededM(Point point) {
-    return point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY)
-        + point.get(Parameters.SENSOR_RANGE_M) / 2
-        + 8 * point.get(Parameters.POSITION_ERROR_M);
-  }
-
-  /** That distance, rounded up so that points share their maps. */
+  /**
+   * How far from the junction a building can matter, rounded up so that points share their maps.
+   */
   static double reachM(Point point) {
-    return 200 * Math.ceil(neededM(point) / 200);
+    double neededM =
+        point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY)
+            + point.get(Parameters.SENSOR_RANGE_M) / 2
+            + 8 * point.get(Parameters.POSITION_ERROR_M);
+    return 200 * Math.ceil(neededM / 200);
   }
 
   /** The surroundings of the point's junction; without one, the paper's crossroads. */
-  public Surroundings around(Point point) {
+  public Surroundings around(Point point, Consumer<String> warnings) {
     if (!point.has(Catalog.JUNCTION)) {
       return new Surroundings(StreetMap.of(new Simulator(point.settings()).crossroads()), "");
     }
-    MapPlane plane = plane(point);
+    MapPlane plane = plane(point, warnings);
     double reachM = reachM(point);
     List<Footprint> footprints = new ArrayList<>();
     Map<String, Integer> leftOut = new TreeMap<>();
@@ -93,14 +91,15 @@ public final class MapCutter {
           }
         };
     polygons(point).place(plane.location(), sorter, warnings);
-    warnOfBuildings(point, footprints, doubtful);
+    warnOfBuildings(point, footprints, doubtful, warnings);
     return new Surroundings(
         new StreetMap(
             plane.originX(), plane.originY(), Buildings.of(footprints), lanes(plane, reachM)),
         leftOut.isEmpty() ? "" : tally(leftOut));
   }
 
-  private void warnOfBuildings(Point point, List<Footprint> near, Map<String, Integer> doubtful) {
+  private void warnOfBuildings(
+      Point point, List<Footprint> near, Map<String, Integer> doubtful, Consumer<String> warnings) {
     String junction = "junction " + point.text(Catalog.JUNCTION);
     if (!doubtful.isEmpty()) {
       warnings.accept(
@@ -153,12 +152,13 @@ public final class MapCutter {
     return lanes;
   }
 
-  private MapPlane plane(Point point) {
+  private MapPlane plane(Point point, Consumer<String> warnings) {
     Optional<NetworkFile> network =
         files
             .first(point, Catalog.NETWORK)
             .map(file -> networks.computeIfAbsent(file, NetworkFile::read));
     PolygonFiles shapes = polygons(point);
+    shapes.warnings().forEach(warnings);
     Location stated = MapPlane.statedBy(network, shapes);
     if (shapes.anyBuilding(false)) {
       Location first = network.map(NetworkFile::location).orElse(stated);
@@ -170,7 +170,8 @@ public final class MapCutter {
             .map(
                 file ->
                     surveys.computeIfAbsent(
-                        List.of(file, stated), key -> TraceSurvey.of(file, stated, warnings)));
+                        List.of(file, stated), key -> TraceSurvey.of(file, stated)));
+    trace.ifPresent(survey -> survey.warnings().forEach(warnings));
     return MapPlane.around(point.text(Catalog.JUNCTION), network, shapes, trace, warnings);
   }
 
@@ -179,8 +180,7 @@ public final class MapCutter {
     Optional<String> types = point.get(Catalog.BUILDING_TYPES);
     PolygonFiles shapes =
         polygons.computeIfAbsent(
-            List.of(named, types),
-            key -> PolygonFiles.read(named, new BuildingTypes(types), warnings));
+            List.of(named, types), key -> PolygonFiles.read(named, new BuildingTypes(types)));
     if (shapes.isEmpty() && point.has(Catalog.BUILDINGS)) {
       throw new BadInput(
           named.stream().map(Path::toString).collect(joining(", ")),
@@ -191,7 +191,7 @@ public final class MapCutter {
 
   /** Equal for points whose traces one {@link #reader} serves. */
   List<?> passOf(Point point) {
-    MapPlane plane = plane(point);
+    MapPlane plane = plane(point, givenByAround -> {});
     return List.of(
         plane.trace(),
         plane.network(),
@@ -200,14 +200,15 @@ public final class MapCutter {
   }
 
   TraceReader reader(Point point) {
-    return plane(point).reader(files.all(point, Catalog.VEHICLE_TYPES));
+    return plane(point, givenByAround -> {}).reader(files.all(point, Catalog.VEHICLE_TYPES));
   }
 
   /**
    * The vehicles near the junction in one frame of a point's trace. The time may be left out if
    * there is only one.
    */
-  public Frame frame(Point point, StreetMap map, Optional<Double> timeS) {
+  public Frame frame(
+      Point point, StreetMap map, Optional<Double> timeS, Consumer<String> warnings) {
     VehicleFilter filter = new VehicleFilter(point, map);
     List<Frame> found = new ArrayList<>();
     TraceReader.Sink sink =

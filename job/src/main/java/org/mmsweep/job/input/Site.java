@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
@@ -24,6 +26,7 @@ import org.mmsweep.model.Parameters;
  * @param framesByEligible for each number of vehicles that are within the radius and may have a
  *     radio, the frames that have so many; absent in revision 0
  * @param polygonsLeftOut those near the junction that do not block, in words; absent likewise
+ * @param warnings all that reading its files gave; absent if an earlier release made the cut
  */
 public record Site(
     String key,
@@ -34,10 +37,9 @@ public record Site(
     int buildings,
     long insideBuildings,
     @Nullable SortedMap<Integer, Integer> framesByEligible,
-    @Nullable String polygonsLeftOut) {
+    @Nullable String polygonsLeftOut,
+    @Nullable List<String> warnings) {
   static final double SAME_TIME_S = 1e-6;
-
-  private static final int MOST_CAPS_NAMED = 3;
 
   /** All that a cut of revision 0 depended on, in the order in which its key lists them. */
   private static final List<Parameter<?>> OF_FIRST_CUTS =
@@ -71,6 +73,12 @@ public record Site(
             + (long) MapCutter.reachM(point));
   }
 
+  /** The one of these from which a trace point's rows of some revision came. */
+  public static Optional<Site> find(List<Site> sites, Point point, int revision) {
+    String key = keyOf(point, revision);
+    return sites.stream().filter(site -> site.key.equals(key)).findFirst();
+  }
+
   public String describe() {
     return "junction "
         + junction
@@ -91,21 +99,19 @@ public record Site(
             : "; building_types leaves out " + polygonsLeftOut);
   }
 
-  /** How many vehicles the lowest values of {@code vehicles} at these points leave out here. */
-  public List<String> crowding(List<Point> points) {
-    SortedMap<Integer, Integer> counts = framesByEligible;
-    if (counts == null || counts.isEmpty()) {
-      return List.of();
-    }
-    return points.stream()
-        .filter(point -> point.has(Catalog.TRACE) && keyOf(point).equals(key))
-        .map(point -> point.get(Parameters.VEHICLES))
-        .filter(cap -> cap < counts.lastKey())
-        .distinct()
-        .sorted()
-        .limit(MOST_CAPS_NAMED)
-        .map(cap -> crowding(counts, cap))
+  /** The warnings about the input of a point that has this site. */
+  public List<String> warningsAt(Point point) {
+    return Stream.concat(
+            warnings == null ? Stream.empty() : warnings.stream(),
+            crowding(point.get(Parameters.VEHICLES)).stream())
         .toList();
+  }
+
+  /** How many vehicles a value of {@code vehicles} leaves out here, if any. */
+  Optional<String> crowding(int cap) {
+    return Optional.ofNullable(framesByEligible)
+        .filter(counts -> !counts.tailMap(cap + 1).isEmpty())
+        .map(counts -> crowding(counts, cap));
   }
 
   private String crowding(SortedMap<Integer, Integer> counts, int cap) {

@@ -3,7 +3,9 @@ package org.mmsweep.job.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -16,6 +18,8 @@ import org.mmsweep.job.sumo.TracedVehicle;
  */
 final class SiteCutter implements Closeable {
   private final Point point;
+  private final Consumer<String> shown;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final MapCutter.Surroundings around;
   private final VehicleFilter filter;
   private final SiteFile.Writer writer;
@@ -28,9 +32,10 @@ final class SiteCutter implements Closeable {
   private long vehicles;
   private long insideBuildings;
 
-  SiteCutter(Point point, MapCutter.Surroundings around, Path file) throws IOException {
+  SiteCutter(Point point, MapCutter maps, Path file, Consumer<String> shown) throws IOException {
     this.point = point;
-    this.around = around;
+    this.shown = shown;
+    around = maps.around(point, this::warn);
     filter = new VehicleFilter(point, around.map());
     writer = new SiteFile.Writer(file, around.map());
     nextS = point.get(Catalog.TRACE_FROM_S).orElse(Double.NEGATIVE_INFINITY);
@@ -60,9 +65,27 @@ final class SiteCutter implements Closeable {
     writer.append(frame);
   }
 
+  /** Shows a warning, and keeps it with the site. */
+  void warn(String warning) {
+    if (warnings.add(warning)) {
+      shown.accept(warning);
+    }
+  }
+
   /** After the last frame. */
-  Site site(Consumer<String> warnings) {
-    filter.warn(warnings);
+  Site site() {
+    filter.warn(this::warn);
+    if (insideBuildings > 0) {
+      warn(
+          "junction "
+              + point.text(Catalog.JUNCTION)
+              + ": "
+              + insideBuildings
+              + " of "
+              + vehicles
+              + " vehicles stand inside buildings, where they see nothing; check that the trace"
+              + " and the polygons line up");
+    }
     return new Site(
         Site.keyOf(point),
         point.text(Catalog.JUNCTION),
@@ -72,7 +95,8 @@ final class SiteCutter implements Closeable {
         around.map().buildingCount(),
         insideBuildings,
         framesByEligible,
-        around.leftOut());
+        around.leftOut(),
+        List.copyOf(warnings));
   }
 
   @Override

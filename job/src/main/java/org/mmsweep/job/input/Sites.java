@@ -15,12 +15,14 @@ import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.text.BadInput;
+import org.mmsweep.model.Parameters;
 
 /**
  * The sites of a sweep, cut into a temporary folder. One pass over a trace serves many junctions.
  */
 public final class Sites implements Closeable {
   private static final int MOST_OPEN_FILES = 200;
+  private static final int MOST_CAPS_NAMED = 3;
 
   private final Path folder;
   private final InputFiles files;
@@ -31,7 +33,7 @@ public final class Sites implements Closeable {
   public Sites(InputFiles files, Consumer<String> warnings) throws IOException {
     this.files = files;
     this.warnings = warnings;
-    maps = new MapCutter(files, warnings);
+    maps = new MapCutter(files);
     folder = Files.createTempDirectory("mmsweep-sites");
   }
 
@@ -50,8 +52,14 @@ public final class Sites implements Closeable {
         cutInOnePass(group.subList(from, Math.min(group.size(), from + MOST_OPEN_FILES)));
       }
     }
-    sites.forEach(
-        site -> site.crowding(byKey.getOrDefault(site.key(), List.of())).forEach(warnings));
+    for (Site site : sites) {
+      byKey.getOrDefault(site.key(), List.of()).stream()
+          .map(point -> point.get(Parameters.VEHICLES))
+          .distinct()
+          .sorted()
+          .limit(MOST_CAPS_NAMED)
+          .forEach(cap -> site.crowding(cap).ifPresent(warnings));
+    }
   }
 
   private void cutInOnePass(List<Point> points) throws IOException {
@@ -60,20 +68,20 @@ public final class Sites implements Closeable {
     String span;
     try {
       for (Point point : points) {
-        cutters.add(new SiteCutter(point, maps.around(point), file(Site.keyOf(point))));
+        cutters.add(new SiteCutter(point, maps, file(Site.keyOf(point)), warnings));
       }
       span =
           maps.reader(points.get(0))
               .read(
                   (timeS, vehicles) -> cutters.forEach(cutter -> cutter.accept(timeS, vehicles)),
-                  warnings);
+                  warning -> cutters.forEach(cutter -> cutter.warn(warning)));
     } finally {
       for (SiteCutter cutter : cutters) {
         cutter.close();
       }
     }
     for (SiteCutter cutter : cutters) {
-      Site site = cutter.site(warnings);
+      Site site = cutter.site();
       if (site.frames() == 0) {
         throw new BadInput(
             trace.toString(),
@@ -83,17 +91,7 @@ public final class Sites implements Closeable {
                 + " trace_to_s: "
                 + span);
       }
-      if (site.insideBuildings() > 0) {
-        warnings.accept(
-            "junction "
-                + site.junction()
-                + ": "
-                + site.insideBuildings()
-                + " of "
-                + site.vehicles()
-                + " vehicles stand inside buildings, where they see nothing; check that the trace"
-                + " and the polygons line up");
-      }
+
       sites.add(site);
     }
   }

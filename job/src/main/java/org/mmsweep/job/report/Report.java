@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.mmsweep.job.summary.PairedDifferences;
 import org.mmsweep.job.summary.PointDigest;
 import org.mmsweep.job.summary.Summaries;
 import org.mmsweep.job.text.Json;
+import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.Quoting;
 import org.mmsweep.job.text.TextTable;
@@ -38,6 +40,7 @@ public final class Report {
 
   private static final int EVERY_TAU_UP_TO = 64;
   private static final int MOST_TABLE_ROWS = 40;
+  private static final int MOST_IDS_NAMED = 4;
 
   private final ResultDirectory directory;
   private final Manifest manifest;
@@ -141,6 +144,7 @@ public final class Report {
     data.put("replay", "./mmsweep replay " + Quoting.shell(directory.toString()));
     data.put("seed", Long.toString(manifest.seed()));
     data.put("version", Manifest.releaseVersion());
+    data.putPOJO("warnings", warnings());
     data.putPOJO("notes", notes());
     data.putPOJO("taus", taus);
     Labels labels = new Labels(points);
@@ -177,6 +181,40 @@ public final class Report {
     return data;
   }
 
+  /** Each warning about input once, with its points unless those are all on the page. */
+  private List<String> warnings() {
+    Map<String, List<String>> idsByWarning = new LinkedHashMap<>();
+    for (Manifest.Entry entry : traced()) {
+      Site.find(manifest.sites(), entry.point(), entry.revision()).stream()
+          .flatMap(site -> site.warningsAt(entry.point()).stream())
+          .forEach(
+              text ->
+                  idsByWarning
+                      .computeIfAbsent(text, none -> new ArrayList<>())
+                      .add(entry.pointId()));
+    }
+    List<String> warnings = new ArrayList<>();
+    idsByWarning.forEach(
+        (text, ids) ->
+            warnings.add(
+                ids.size() == points.size()
+                    ? text
+                    : text
+                        + " (at "
+                        + Numbers.count(ids.size(), "point")
+                        + ": "
+                        + Names.some(ids, MOST_IDS_NAMED)
+                        + ")"));
+    return warnings;
+  }
+
+  private List<Manifest.Entry> traced() {
+    Set<String> ids = points.stream().map(Point::id).collect(Collectors.toSet());
+    return manifest.stored().stream()
+        .filter(entry -> ids.contains(entry.pointId()) && entry.point().has(Catalog.TRACE))
+        .toList();
+  }
+
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!manifest.finished()) {
@@ -190,11 +228,7 @@ public final class Report {
               + Numbers.count(manifest.stored().size(), "point")
               + ". \"mmsweep report DIR --only KEY=VALUE\" picks others.");
     }
-    Set<String> ids = points.stream().map(Point::id).collect(Collectors.toSet());
-    List<Manifest.Entry> traced =
-        manifest.stored().stream()
-            .filter(entry -> ids.contains(entry.pointId()) && entry.point().has(Catalog.TRACE))
-            .toList();
+    List<Manifest.Entry> traced = traced();
     Set<String> keys =
         traced.stream()
             .map(entry -> Site.keyOf(entry.point(), entry.revision()))
@@ -204,7 +238,7 @@ public final class Report {
       notes.add(
           "An earlier release stored "
               + Numbers.count(old, "point")
-              + " from a trace, whose rows may lack later corrections; \"mmsweep replay\" says"
+              + " from a trace, whose rows may lack later corrections; a run of its sweep says"
               + " which.");
     }
     if (!keys.isEmpty()) {
@@ -215,11 +249,7 @@ public final class Report {
       manifest.sites().stream()
           .filter(site -> keys.contains(site.key()))
           .limit(10)
-          .forEach(
-              site -> {
-                notes.add("At " + site.describe() + ".");
-                site.crowding(points).forEach(crowded -> notes.add("At " + crowded + "."));
-              });
+          .forEach(site -> notes.add("At " + site.describe() + "."));
     }
     return notes;
   }

@@ -40,6 +40,7 @@ public final class PolygonFiles {
   private final List<Polygon> polygons = new ArrayList<>();
   private final List<Location> locations = new ArrayList<>();
   private final Map<String, String> types = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
   private @Nullable String firstInDegrees;
   private boolean anyElement;
 
@@ -53,23 +54,22 @@ public final class PolygonFiles {
     this.chosen = chosen;
   }
 
-  public static PolygonFiles read(
-      List<Path> files, BuildingTypes chosen, Consumer<String> warnings) {
+  public static PolygonFiles read(List<Path> files, BuildingTypes chosen) {
     PolygonFiles map = new PolygonFiles(chosen);
     for (Path file : files) {
       int first = map.polygons.size();
       map.lostValues = false;
       XmlReader.read(file, map::element);
       if (map.lostValues && map.types.containsKey("building")) {
-        warnings.accept(
+        map.warnings.add(
             file
                 + ": polyconvert has dropped OpenStreetMap's building values, so any roofs and"
                 + " canopies count as walls; run it with --osm.keep-full-type");
       }
-      map.guessDegrees(file, map.polygons.subList(first, map.polygons.size()), warnings);
+      map.guessDegrees(file, map.polygons.subList(first, map.polygons.size()));
     }
     for (String name : chosen.unused(map.types.keySet())) {
-      warnings.accept("building_types: no polygon has the type " + BadInput.quote(name));
+      map.warnings.add("building_types: no polygon has the type " + BadInput.quote(name));
     }
     return map;
   }
@@ -140,7 +140,7 @@ public final class PolygonFiles {
     return types.computeIfAbsent(type, same -> same);
   }
 
-  private void guessDegrees(Path file, List<Polygon> ofFile, Consumer<String> warnings) {
+  private void guessDegrees(Path file, List<Polygon> ofFile) {
     Extent extent = new Extent();
     for (Polygon polygon : ofFile) {
       for (int c = 0; polygon.blocks && !polygon.inDegrees && c < polygon.xy.length; c += 2) {
@@ -148,11 +148,14 @@ public final class PolygonFiles {
       }
     }
     if (extent.looksGeographic(Extent.TOWN_DEG)) {
-      warnings.accept(
-          file + ": its shapes look like longitude and latitude, and are taken as such");
+      warnings.add(file + ": its shapes look like longitude and latitude, and are taken as such");
       ofFile.replaceAll(polygon -> new Polygon(polygon.type, polygon.blocks, true, polygon.xy));
       firstInDegrees = firstInDegrees == null ? file.toString() : firstInDegrees;
     }
+  }
+
+  public List<String> warnings() {
+    return warnings;
   }
 
   public boolean isEmpty() {
@@ -168,7 +171,7 @@ public final class PolygonFiles {
   }
 
   /** Passes on each polygon in the map's metres, unless it takes no part and cannot be placed. */
-  public void place(Location location, Consumer<Polygon> placed, Consumer<String> warnings) {
+  public void place(Location location, Consumer<Polygon> placed, Consumer<String> ofDatum) {
     for (Polygon polygon : polygons) {
       double[] xy = polygon.inDegrees ? projected(polygon.xy, location) : polygon.xy;
       if (xy.length > 0) {
@@ -184,7 +187,7 @@ public final class PolygonFiles {
       }
     }
     if (firstInDegrees != null) {
-      location.warnOfDatum(warnings);
+      location.warnOfDatum(ofDatum);
     }
   }
 

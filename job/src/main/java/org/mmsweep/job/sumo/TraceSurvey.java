@@ -1,7 +1,8 @@
 package org.mmsweep.job.sumo;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
 import org.mmsweep.job.text.Fields;
 
 /**
@@ -23,6 +24,7 @@ public final class TraceSurvey {
   /** A trace that says it is in degrees may span a country. */
   private static final double COUNTRY_DEG = 20;
 
+  private final List<String> warnings = new ArrayList<>();
   private final TraceFile trace;
   private final Location location;
   private final Extent extent = new Extent();
@@ -31,16 +33,16 @@ public final class TraceSurvey {
   private boolean microscopic;
   private long records;
 
-  private TraceSurvey(TraceFile trace, Location location) {
-    this.trace = trace;
+  private TraceSurvey(Path file, Location location) {
+    trace = TraceFile.open(file, warnings::add);
     this.location = location;
   }
 
-  public static TraceSurvey of(Path file, Location location, Consumer<String> warnings) {
-    TraceSurvey survey = new TraceSurvey(TraceFile.open(file, warnings), location);
+  public static TraceSurvey of(Path file, Location location) {
+    TraceSurvey survey = new TraceSurvey(file, location);
     survey.trace.read(time -> {}, survey::record);
     if (survey.units() != Units.METRES && !survey.trace.saysDegrees()) {
-      warnings.accept(
+      survey.warnings.add(
           file
               + ": its positions look like "
               + (survey.inDegrees()
@@ -48,7 +50,7 @@ public final class TraceSurvey {
                   : "the projection's metres, without the map's offset")
               + ", and are taken as such");
     } else if (survey.trace.saysDegrees() && !survey.inDegrees()) {
-      warnings.accept(
+      survey.warnings.add(
           file
               + ": it was written with --fcd-output.geo, but its positions are no longitude and"
               + " latitude; they are taken as metres without the map's offset, as SUMO writes them"
@@ -88,6 +90,10 @@ public final class TraceSurvey {
       return Units.DEGREES;
     }
     return lacksOffset || trace.saysDegrees() ? Units.UNSHIFTED_METRES : Units.METRES;
+  }
+
+  public List<String> warnings() {
+    return warnings;
   }
 
   public boolean inDegrees() {

@@ -18,3 +18,10 @@ function fillTable(table, header, rows) {
 }
 
 const assignments = values => Object.entries(values).map(([name, value]) => `${name} = ${value}`).join(', ');
+
+function showWarnings() {
+  const warnings = DATA.warnings.map(text => html('p', {class: 'note warning'}, `Warning: ${text}`));
+  const folded = warnings.length > 8 ? warnings.splice(6) : [];
+  $('warnings').append(...warnings);
+  if (folded.length) $('warnings').append(html('details', {}, html('summary', {}, `${folded.length} more warnings`), ...folded));
+}

@@ -9,6 +9,7 @@ function showHeader() {
     `${count(DATA.points.length, 'point')}, ${count(realizations, 'realization')}, seed ${DATA.seed}, mmsweep ${DATA.version}`,
     assignments(DATA.common),
   ].filter(Boolean).join(' · ');
+  showWarnings();
   $('notes').append(...DATA.notes.map(note => html('p', {class: 'note'}, note)));
 }
 
