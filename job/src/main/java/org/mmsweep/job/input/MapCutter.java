@@ -16,11 +16,11 @@ import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.sumo.BuildingTypes;
-import org.mmsweep.job.sumo.Location;
+import org.mmsweep.job.sumo.GeoReference;
 import org.mmsweep.job.sumo.NetworkFile;
 import org.mmsweep.job.sumo.PolygonFiles;
+import org.mmsweep.job.sumo.TracePreview;
 import org.mmsweep.job.sumo.TraceReader;
-import org.mmsweep.job.sumo.TraceSurvey;
 import org.mmsweep.job.sumo.TracedVehicle;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Names;
@@ -41,7 +41,7 @@ public final class MapCutter {
 
   private final Map<Path, NetworkFile> networks = new HashMap<>();
   private final Map<List<?>, PolygonFiles> polygons = new HashMap<>();
-  private final Map<List<?>, TraceSurvey> surveys = new HashMap<>();
+  private final Map<List<?>, TracePreview> previews = new HashMap<>();
 
   /**
    * What stands around a junction.
@@ -70,14 +70,14 @@ public final class MapCutter {
     if (!point.has(Catalog.JUNCTION)) {
       return new Surroundings(StreetMap.of(new Simulator(point.settings()).crossroads()), "");
     }
-    MapPlane plane = plane(point, warnings);
+    MapCoordinates coordinates = coordinates(point, warnings);
     double reachM = reachM(point);
     List<Footprint> footprints = new ArrayList<>();
     Map<String, Integer> leftOut = new TreeMap<>();
     Map<String, Integer> doubtful = new TreeMap<>();
     Consumer<PolygonFiles.Polygon> sorter =
         polygon -> {
-          Footprint footprint = new Footprint(plane.fromOrigin(polygon.xy()));
+          Footprint footprint = new Footprint(coordinates.fromOrigin(polygon.xy()));
           if (!footprint.mayReach(0, 0, reachM)) {
             return;
           }
@@ -90,11 +90,14 @@ public final class MapCutter {
             }
           }
         };
-    polygons(point).place(plane.location(), sorter, warnings);
+    polygons(point).place(coordinates.location(), sorter, warnings);
     warnOfBuildings(point, footprints, doubtful, warnings);
     return new Surroundings(
         new StreetMap(
-            plane.originX(), plane.originY(), Buildings.of(footprints), lanes(plane, reachM)),
+            coordinates.originX(),
+            coordinates.originY(),
+            Buildings.of(footprints),
+            lanes(coordinates, reachM)),
         leftOut.isEmpty() ? "" : tally(leftOut));
   }
 
@@ -139,10 +142,10 @@ public final class MapCutter {
         + ")";
   }
 
-  private static List<StreetMap.Lane> lanes(MapPlane plane, double reachM) {
+  private static List<StreetMap.Lane> lanes(MapCoordinates coordinates, double reachM) {
     List<StreetMap.Lane> lanes = new ArrayList<>();
-    for (NetworkFile.Lane lane : plane.network().map(NetworkFile::lanes).orElse(List.of())) {
-      double[] xy = plane.fromOrigin(lane.xy());
+    for (NetworkFile.Lane lane : coordinates.network().map(NetworkFile::lanes).orElse(List.of())) {
+      double[] xy = coordinates.fromOrigin(lane.xy());
       if (IntStream.range(0, xy.length / 2)
           .anyMatch(
               c -> Math.hypot(xy[2 * c], xy[2 * c + 1]) <= Math.min(reachM, LANES_WITHIN_M))) {
@@ -152,27 +155,27 @@ public final class MapCutter {
     return lanes;
   }
 
-  private MapPlane plane(Point point, Consumer<String> warnings) {
+  private MapCoordinates coordinates(Point point, Consumer<String> warnings) {
     Optional<NetworkFile> network =
         files
             .first(point, Catalog.NETWORK)
             .map(file -> networks.computeIfAbsent(file, NetworkFile::read));
     PolygonFiles shapes = polygons(point);
     shapes.warnings().forEach(warnings);
-    Location stated = MapPlane.statedBy(network, shapes);
+    GeoReference stated = MapCoordinates.statedBy(network, shapes);
     if (shapes.anyBuilding(false)) {
-      Location first = network.map(NetworkFile::location).orElse(stated);
+      GeoReference first = network.map(NetworkFile::location).orElse(stated);
       shapes.locations().forEach(other -> first.compareOffsets(other, warnings));
     }
-    Optional<TraceSurvey> trace =
+    Optional<TracePreview> trace =
         files
             .first(point, Catalog.TRACE)
             .map(
                 file ->
-                    surveys.computeIfAbsent(
-                        List.of(file, stated), key -> TraceSurvey.of(file, stated)));
-    trace.ifPresent(survey -> survey.warnings().forEach(warnings));
-    return MapPlane.around(point.text(Catalog.JUNCTION), network, shapes, trace, warnings);
+                    previews.computeIfAbsent(
+                        List.of(file, stated), key -> TracePreview.of(file, stated)));
+    trace.ifPresent(preview -> preview.warnings().forEach(warnings));
+    return MapCoordinates.around(point.text(Catalog.JUNCTION), network, shapes, trace, warnings);
   }
 
   private PolygonFiles polygons(Point point) {
@@ -191,16 +194,16 @@ public final class MapCutter {
 
   /** Equal for points whose traces one {@link #reader} serves. */
   List<?> passOf(Point point) {
-    MapPlane plane = plane(point, givenByAround -> {});
+    MapCoordinates coordinates = coordinates(point, givenByAround -> {});
     return List.of(
-        plane.trace(),
-        plane.network(),
-        plane.location().toString(),
+        coordinates.trace(),
+        coordinates.network(),
+        coordinates.location().toString(),
         files.all(point, Catalog.VEHICLE_TYPES));
   }
 
   TraceReader reader(Point point) {
-    return plane(point, givenByAround -> {}).reader(files.all(point, Catalog.VEHICLE_TYPES));
+    return coordinates(point, givenByAround -> {}).reader(files.all(point, Catalog.VEHICLE_TYPES));
   }
 
   /**

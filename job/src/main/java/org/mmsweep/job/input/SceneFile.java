@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.mmsweep.job.sumo.Extent;
+import org.mmsweep.job.sumo.BoundingBox;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.CsvReader;
 import org.mmsweep.job.text.Names;
@@ -72,7 +72,7 @@ public final class SceneFile {
     if (scene.vehicles.isEmpty()) {
       throw new BadInput(file.toString(), "has no vehicles; add a row for each below the header");
     }
-    Extent extent = new Extent();
+    BoundingBox extent = new BoundingBox();
     scene.vehicles.forEach(vehicle -> extent.include(vehicle.x(), vehicle.y()));
     if (extent.looksGeographic(WIDEST_DEG)) {
       throw new BadInput(

@@ -26,11 +26,11 @@ public final class NetworkFile {
   private record Junction(double x, double y, boolean signalised) {}
 
   private final Path file;
-  private final Shapes shapes = new Shapes();
+  private final ShapeParser shapes = new ShapeParser();
   private final List<Lane> lanes = new ArrayList<>();
   private final Map<String, Lane> lanesById = new HashMap<>();
   private final Map<String, Junction> junctions = new LinkedHashMap<>();
-  private Location location = Location.UNKNOWN;
+  private GeoReference location = GeoReference.UNKNOWN;
 
   private NetworkFile(Path file) {
     this.file = file;
@@ -48,7 +48,7 @@ public final class NetworkFile {
           "this is a <" + xml.root() + "> file, not a network; name the scenario's net.xml");
     }
     if (xml.is("location")) {
-      location = Location.read(xml);
+      location = GeoReference.read(xml);
     } else if (xml.is("junction") && !xml.text("type").equals("internal")) {
       double[] xy = shapes.counted(xml, new double[] {xml.number("x"), xml.number("y")});
       junctions.put(
@@ -62,7 +62,7 @@ public final class NetworkFile {
     return true;
   }
 
-  public Location location() {
+  public GeoReference location() {
     return location;
   }
 

@@ -36,9 +36,9 @@ public final class PolygonFiles {
   }
 
   private final BuildingTypes chosen;
-  private final Shapes shapes = new Shapes();
+  private final ShapeParser shapes = new ShapeParser();
   private final List<Polygon> polygons = new ArrayList<>();
-  private final List<Location> locations = new ArrayList<>();
+  private final List<GeoReference> locations = new ArrayList<>();
   private final Map<String, String> types = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private @Nullable String firstInDegrees;
@@ -85,7 +85,7 @@ public final class PolygonFiles {
       lostValues |= options.contains("<osm-files ") && !KEEPS_VALUES.matcher(options).find();
     }
     if (xml.is("location")) {
-      locations.add(Location.read(xml));
+      locations.add(GeoReference.read(xml));
     } else if (xml.is("poly")) {
       anyElement = true;
       polygon(xml);
@@ -111,7 +111,7 @@ public final class PolygonFiles {
 
   private static double[] boundsOf(XmlReader xml) {
     try {
-      return Extent.of(Shapes.parse(xml, "shape", MOST_CORNERS_TO_PLACE)).outline();
+      return BoundingBox.of(ShapeParser.parse(xml, "shape", MOST_CORNERS_TO_PLACE)).outline();
     } catch (BadInput harmless) { // as the polygon takes no part
       return new double[0];
     }
@@ -141,13 +141,13 @@ public final class PolygonFiles {
   }
 
   private void guessDegrees(Path file, List<Polygon> ofFile) {
-    Extent extent = new Extent();
+    BoundingBox extent = new BoundingBox();
     for (Polygon polygon : ofFile) {
       for (int c = 0; polygon.blocks && !polygon.inDegrees && c < polygon.xy.length; c += 2) {
         extent.include(polygon.xy[c], polygon.xy[c + 1]);
       }
     }
-    if (extent.looksGeographic(Extent.TOWN_DEG)) {
+    if (extent.looksGeographic(BoundingBox.TOWN_DEG)) {
       warnings.add(file + ": its shapes look like longitude and latitude, and are taken as such");
       ofFile.replaceAll(polygon -> new Polygon(polygon.type, polygon.blocks, true, polygon.xy));
       firstInDegrees = firstInDegrees == null ? file.toString() : firstInDegrees;
@@ -162,7 +162,7 @@ public final class PolygonFiles {
     return !anyElement;
   }
 
-  public List<Location> locations() {
+  public List<GeoReference> locations() {
     return locations;
   }
 
@@ -171,7 +171,7 @@ public final class PolygonFiles {
   }
 
   /** Passes on each polygon in the map's metres, unless it takes no part and cannot be placed. */
-  public void place(Location location, Consumer<Polygon> placed, Consumer<String> ofDatum) {
+  public void place(GeoReference location, Consumer<Polygon> placed, Consumer<String> ofDatum) {
     for (Polygon polygon : polygons) {
       double[] xy = polygon.inDegrees ? projected(polygon.xy, location) : polygon.xy;
       if (xy.length > 0) {
@@ -191,7 +191,7 @@ public final class PolygonFiles {
     }
   }
 
-  private double[] projected(double[] degrees, Location location) {
+  private double[] projected(double[] degrees, GeoReference location) {
     if (!location.hasProjection() || firstInDegrees == null) {
       return new double[0];
     }

@@ -33,14 +33,14 @@ public final class TraceReader {
 
   private final TraceFile trace;
   private final TraceColumns columns;
-  private final TraceSurvey.Units units;
-  private final Location location;
+  private final TracePreview.Units units;
+  private final GeoReference location;
   private final Optional<NetworkFile> network;
   private final VehicleTypes types;
   private final RouteFileTypes departures;
-  private final Persons persons;
+  private final PersonDetector persons;
 
-  private final Extent extent = new Extent();
+  private final BoundingBox extent = new BoundingBox();
   private final Map<String, TracedVehicle> vehicles = new LinkedHashMap<>();
   private final Map<String, Set<String>> guesses = new LinkedHashMap<>();
   private double firstS = Double.NaN;
@@ -49,20 +49,23 @@ public final class TraceReader {
   private int idChars;
 
   public TraceReader(
-      TraceSurvey survey, Location location, Optional<NetworkFile> network, List<Path> typeFiles) {
+      TracePreview preview,
+      GeoReference location,
+      Optional<NetworkFile> network,
+      List<Path> typeFiles) {
     this.location = location;
     this.network = network;
-    trace = survey.trace();
+    trace = preview.trace();
     columns = trace.columns();
-    units = survey.units();
+    units = preview.units();
     types = new VehicleTypes(typeFiles);
     departures = RouteFileTypes.ofVehicles(typeFiles);
-    persons = new Persons(survey, types, RouteFileTypes.ofPersons(typeFiles));
+    persons = new PersonDetector(preview, types, RouteFileTypes.ofPersons(typeFiles));
   }
 
   /** Passes each frame to the sink, and returns what the trace spans, in words. */
   public String read(Sink sink, Consumer<String> warnings) {
-    if (units == TraceSurvey.Units.DEGREES) {
+    if (units == TracePreview.Units.DEGREES) {
       if (!location.hasProjection()) {
         throw new BadInput(
             trace.path().toString(),
@@ -105,7 +108,7 @@ public final class TraceReader {
   }
 
   private boolean record(Fields fields) {
-    if (persons.include(fields)) {
+    if (persons.isPerson(fields)) {
       return true;
     }
     String id = fields.id(columns.id());

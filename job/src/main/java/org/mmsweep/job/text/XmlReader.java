@@ -23,7 +23,7 @@ public final class XmlReader implements Fields {
   private static final int HEADER_CHARS = 1_000_000;
 
   private final Path file;
-  private final Includes includes;
+  private final XmlIncludes includes;
   private final StringBuilder headerComments = new StringBuilder();
   private @Nullable XMLStreamReader stream;
   private String root;
@@ -31,7 +31,7 @@ public final class XmlReader implements Fields {
   private long linesSkipped;
   private long line = 1;
 
-  private XmlReader(Path file, Includes includes, String root) {
+  private XmlReader(Path file, XmlIncludes includes, String root) {
     this.file = file;
     this.includes = includes;
     this.root = root;
@@ -39,13 +39,13 @@ public final class XmlReader implements Fields {
 
   /** Visits each start tag, until the visitor returns false. It must not keep what it is given. */
   public static void read(Path file, Predicate<XmlReader> visitor) {
-    new XmlReader(file, new Includes(file), "").read(visitor);
+    new XmlReader(file, new XmlIncludes(file), "").read(visitor);
   }
 
   /** The files that a file includes, directly or not, in the order in which they are read. */
   public static List<Path> included(Path file) {
-    Includes includes = new Includes(file);
-    if (Includes.mayBeIn(file)) {
+    XmlIncludes includes = new XmlIncludes(file);
+    if (XmlIncludes.mayBeIn(file)) {
       new XmlReader(file, includes, "").read(xml -> true);
     }
     return includes.followed();

@@ -4,20 +4,20 @@ import java.util.Set;
 import org.mmsweep.job.text.Fields;
 
 /** Tells persons and containers from the vehicles, whose columns they share in SUMO's tables. */
-final class Persons {
+final class PersonDetector {
   private static final Set<String> KINDS = Set.of("person", "container");
   private static final Set<String> CLASSES = Set.of("pedestrian", "container");
 
   /** How scripts save an empty cell. */
   private static final Set<String> NOTHING = Set.of("", "NA", "NaN", "nan", "NULL", "null", "None");
 
-  private final TraceSurvey survey;
+  private final TracePreview preview;
   private final VehicleTypes types;
   private final RouteFileTypes departures;
   private boolean doubted;
 
-  Persons(TraceSurvey survey, VehicleTypes types, RouteFileTypes departures) {
-    this.survey = survey;
+  PersonDetector(TracePreview preview, VehicleTypes types, RouteFileTypes departures) {
+    this.preview = preview;
     this.types = types;
     this.departures = departures;
   }
@@ -27,8 +27,8 @@ final class Persons {
   }
 
   /** By the first that tells: the tag, a lane or an edge, the type's class, the route files. */
-  boolean include(Fields record) {
-    TraceColumns columns = survey.trace().columns();
+  boolean isPerson(Fields record) {
+    TraceColumns columns = preview.trace().columns();
     if (!columns.mixed()) {
       return false;
     }
@@ -36,8 +36,8 @@ final class Persons {
     if (KINDS.contains(tag) || tag.equals("vehicle") || isFilled(record, columns.lane())) {
       return KINDS.contains(tag);
     }
-    if (survey.microscopic()) {
-      return isFilled(record, columns.edge()) || !survey.trace().hasColumn(columns.edge());
+    if (preview.microscopic()) {
+      return isFilled(record, columns.edge()) || !preview.trace().hasColumn(columns.edge());
     }
     String type = record.label(columns.type());
     if (CLASSES.contains(types.of(type).vehicleClass())

@@ -9,7 +9,7 @@ import org.mmsweep.job.text.Fields;
  * What must be known of a trace before its frames can be read, and what a table does not state. It
  * reads no more of the file than it needs to tell.
  */
-public final class TraceSurvey {
+public final class TracePreview {
   /** How a trace gives positions. */
   enum Units {
     METRES,
@@ -26,37 +26,37 @@ public final class TraceSurvey {
 
   private final List<String> warnings = new ArrayList<>();
   private final TraceFile trace;
-  private final Location location;
-  private final Extent extent = new Extent();
+  private final GeoReference location;
+  private final BoundingBox extent = new BoundingBox();
   private boolean onMapAsDegrees = true;
   private boolean lacksOffset;
   private boolean microscopic;
   private long records;
 
-  private TraceSurvey(Path file, Location location) {
+  private TracePreview(Path file, GeoReference location) {
     trace = TraceFile.open(file, warnings::add);
     this.location = location;
   }
 
-  public static TraceSurvey of(Path file, Location location) {
-    TraceSurvey survey = new TraceSurvey(file, location);
-    survey.trace.read(time -> {}, survey::record);
-    if (survey.units() != Units.METRES && !survey.trace.saysDegrees()) {
-      survey.warnings.add(
+  public static TracePreview of(Path file, GeoReference location) {
+    TracePreview preview = new TracePreview(file, location);
+    preview.trace.read(time -> {}, preview::record);
+    if (preview.units() != Units.METRES && !preview.trace.saysDegrees()) {
+      preview.warnings.add(
           file
               + ": its positions look like "
-              + (survey.inDegrees()
+              + (preview.inDegrees()
                   ? "longitude and latitude"
                   : "the projection's metres, without the map's offset")
               + ", and are taken as such");
-    } else if (survey.trace.saysDegrees() && !survey.inDegrees()) {
-      survey.warnings.add(
+    } else if (preview.trace.saysDegrees() && !preview.inDegrees()) {
+      preview.warnings.add(
           file
               + ": it was written with --fcd-output.geo, but its positions are no longitude and"
               + " latitude; they are taken as metres without the map's offset, as SUMO writes them"
               + " on a network that has no projection");
     }
-    return survey;
+    return preview;
   }
 
   private boolean record(Fields record) {
@@ -70,13 +70,13 @@ public final class TraceSurvey {
     }
     boolean hasEdges = trace.hasColumn(columns.edge());
     microscopic |=
-        Persons.isFilled(record, columns.lane())
-            || (hasEdges && !Persons.isFilled(record, columns.edge()));
+        PersonDetector.isFilled(record, columns.lane())
+            || (hasEdges && !PersonDetector.isFilled(record, columns.edge()));
     boolean unitsOpen =
         records < MOST_RECORDS_FOR_UNITS
             && !trace.saysDegrees()
             && !onMapAsDegrees
-            && extent.mayBeGeographic(Extent.TOWN_DEG);
+            && extent.mayBeGeographic(BoundingBox.TOWN_DEG);
     boolean modelOpen =
         columns.mixed() && !microscopic && (hasEdges || trace.hasColumn(columns.lane()));
     return records < LEAST_RECORDS || unitsOpen || modelOpen;
@@ -85,7 +85,7 @@ public final class TraceSurvey {
   /** On a network without a projection, --fcd-output.geo only takes the offset away. */
   Units units() {
     if ((records > 0 && onMapAsDegrees)
-        || extent.looksGeographic(Extent.TOWN_DEG)
+        || extent.looksGeographic(BoundingBox.TOWN_DEG)
         || (trace.saysDegrees() && extent.mayBeGeographic(COUNTRY_DEG))) {
       return Units.DEGREES;
     }
@@ -102,7 +102,7 @@ public final class TraceSurvey {
 
   /** Whether the trace is in degrees, and this position is so too. */
   public boolean isNearInDegrees(double x, double y) {
-    return inDegrees() && extent.isWithin(Extent.TOWN_DEG, x, y);
+    return inDegrees() && extent.isWithin(BoundingBox.TOWN_DEG, x, y);
   }
 
   /** Whether vehicles are on lanes, as they are not in a mesoscopic run. */

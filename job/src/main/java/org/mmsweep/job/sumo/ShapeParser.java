@@ -9,7 +9,7 @@ import org.mmsweep.job.text.Fields;
 import org.mmsweep.job.text.Numbers;
 
 /** Reads the lists of points in one map, each "x,y x,y ...", and keeps their number in bounds. */
-final class Shapes {
+final class ShapeParser {
   private static final int MOST_IN_ONE = 100_000;
   private static final int MOST_IN_ALL = 8_000_000;
   private static final int MOST_SHAPES = 1_000_000;

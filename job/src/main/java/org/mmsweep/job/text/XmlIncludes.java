@@ -12,7 +12,7 @@ import java.util.List;
 /**
  * The {@code <include href>} elements met in reading one file: local, finite and without cycles.
  */
-final class Includes {
+final class XmlIncludes {
   private static final int MOST = 10_000;
   private static final int DEEPEST = 30;
 
@@ -22,7 +22,7 @@ final class Includes {
   private final Deque<Path> open = new ArrayDeque<>();
   private final List<Path> followed = new ArrayList<>();
 
-  Includes(Path outermost) {
+  XmlIncludes(Path outermost) {
     open.push(outermost);
   }
 

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
-import org.mmsweep.job.sumo.Location;
+import org.mmsweep.job.sumo.GeoReference;
 import org.mmsweep.job.sumo.NetworkFile;
 import org.mmsweep.job.sumo.PolygonFiles;
+import org.mmsweep.job.sumo.TracePreview;
 import org.mmsweep.job.sumo.TraceReader;
-import org.mmsweep.job.sumo.TraceSurvey;
 
 /**
  * A point's files, brought into one plane.
@@ -18,32 +18,32 @@ import org.mmsweep.job.sumo.TraceSurvey;
  * @param location what turns degrees into the plane's metres
  * @param originX where the junction is in it
  */
-record MapPlane(
+record MapCoordinates(
     Optional<NetworkFile> network,
-    Optional<TraceSurvey> trace,
-    Location location,
+    Optional<TracePreview> trace,
+    GeoReference location,
     double originX,
     double originY) {
 
   /** The network's location, or failing that the polygons'. */
-  static Location statedBy(Optional<NetworkFile> network, PolygonFiles polygons) {
-    List<Location> stated =
+  static GeoReference statedBy(Optional<NetworkFile> network, PolygonFiles polygons) {
+    List<GeoReference> stated =
         Stream.concat(network.map(NetworkFile::location).stream(), polygons.locations().stream())
             .toList();
     return stated.stream()
-        .filter(Location::hasProjection)
+        .filter(GeoReference::hasProjection)
         .findFirst()
-        .orElse(stated.isEmpty() ? Location.UNKNOWN : stated.get(0));
+        .orElse(stated.isEmpty() ? GeoReference.UNKNOWN : stated.get(0));
   }
 
   /** A junction is an id, a position in metres, or a longitude and latitude. */
-  static MapPlane around(
+  static MapCoordinates around(
       String junction,
       Optional<NetworkFile> network,
       PolygonFiles polygons,
-      Optional<TraceSurvey> trace,
+      Optional<TracePreview> trace,
       Consumer<String> warnings) {
-    Location location = statedBy(network, polygons);
+    GeoReference location = statedBy(network, polygons);
     Optional<double[]> given = Catalog.position(junction);
     double[] xy = given.orElseGet(() -> network.orElseThrow().positionOf(junction));
     double x = xy[0];
@@ -66,11 +66,11 @@ record MapPlane(
           "no file names a projection, so longitude and latitude are projected to UTM, as"
               + " netconvert does by default; under any other, headings are off; set network or"
               + " scenario");
-      location = Location.around(x, y);
+      location = GeoReference.around(x, y);
     } else if (given.isPresent() && location.lacksOffset(x, y)) {
       xy = location.shifted(x, y);
     }
-    return new MapPlane(network, trace, location, xy[0], xy[1]);
+    return new MapCoordinates(network, trace, location, xy[0], xy[1]);
   }
 
   TraceReader reader(List<Path> typeFiles) {

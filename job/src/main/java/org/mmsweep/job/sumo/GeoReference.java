@@ -7,9 +7,10 @@ import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Fields;
 
 /** A map's {@code <location>}: where on the earth its metres lie. */
-public final class Location {
+public final class GeoReference {
   /** Of a map that does not say. */
-  public static final Location UNKNOWN = new Location("", "", new double[0], new Extent());
+  public static final GeoReference UNKNOWN =
+      new GeoReference("", "", new double[0], new BoundingBox());
 
   /** How far outside the map's boundary a position may be, and still be meant for it. */
   private static final double MARGIN_M = 2000;
@@ -17,27 +18,27 @@ public final class Location {
   private final String place;
   private final String definition;
   private final double[] offset;
-  private final Extent boundary;
+  private final BoundingBox boundary;
   private @Nullable Projection projection;
 
-  private Location(String place, String definition, double[] offset, Extent boundary) {
+  private GeoReference(String place, String definition, double[] offset, BoundingBox boundary) {
     this.place = place;
     this.definition = definition;
     this.offset = offset;
     this.boundary = boundary;
   }
 
-  static Location read(Fields element) {
+  static GeoReference read(Fields element) {
     String definition = element.text("projParameter");
-    double[] original = Shapes.numbers(element.text("origBoundary"), 4);
+    double[] original = ShapeParser.numbers(element.text("origBoundary"), 4);
     if (definition.equals("UTM") && original.length == 4) {
       definition = Projection.utm((original[0] + original[2]) / 2);
     }
-    return new Location(
+    return new GeoReference(
         element.place(),
         definition.equals("!") ? "" : definition,
-        element.has("netOffset") ? Shapes.parse(element, "netOffset", 1) : new double[0],
-        Extent.of(Shapes.numbers(element.text("convBoundary"), 4)));
+        element.has("netOffset") ? ShapeParser.parse(element, "netOffset", 1) : new double[0],
+        BoundingBox.of(ShapeParser.numbers(element.text("convBoundary"), 4)));
   }
 
   /**
@@ -45,11 +46,14 @@ public final class Location {
    * angles count from its grid's north. The given place has the same numbers in metres as in
    * degrees, so that a junction there is the origin of a saved scene too.
    */
-  public static Location around(double longitude, double latitude) {
+  public static GeoReference around(double longitude, double latitude) {
     String definition = Projection.utm(longitude);
     double[] xy = new Projection(definition, "junction").project(longitude, latitude);
-    return new Location(
-        "junction", definition, new double[] {longitude - xy[0], latitude - xy[1]}, new Extent());
+    return new GeoReference(
+        "junction",
+        definition,
+        new double[] {longitude - xy[0], latitude - xy[1]},
+        new BoundingBox());
   }
 
   public boolean hasProjection() {
@@ -82,7 +86,7 @@ public final class Location {
 
   /** Whether a position, taken as longitude and latitude, is on the map. */
   public boolean coversDegrees(double x, double y) {
-    if (!hasProjection() || !Extent.of(x, y).mayBeGeographic(1)) {
+    if (!hasProjection() || !BoundingBox.of(x, y).mayBeGeographic(1)) {
       return false;
     }
     try {
@@ -109,7 +113,7 @@ public final class Location {
     }
   }
 
-  public void compareOffsets(Location other, Consumer<String> warnings) {
+  public void compareOffsets(GeoReference other, Consumer<String> warnings) {
     if (offset.length > 0
         && other.offset.length > 0
         && Math.hypot(offset[0] - other.offset[0], offset[1] - other.offset[1]) > 0.05) {

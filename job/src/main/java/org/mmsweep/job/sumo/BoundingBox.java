@@ -3,7 +3,7 @@ package org.mmsweep.job.sumo;
 import java.util.Locale;
 
 /** The bounding box of a file's coordinates, which tells degrees from metres. */
-public final class Extent {
+public final class BoundingBox {
   /** No traffic or building fits into 1.5 m, and no town is wider than 1.5 degrees. */
   static final double TOWN_DEG = 1.5;
 
@@ -13,8 +13,8 @@ public final class Extent {
   private double maxY = Double.NEGATIVE_INFINITY;
 
   /** Of the x and y of some points in turn. */
-  static Extent of(double... xy) {
-    Extent extent = new Extent();
+  static BoundingBox of(double... xy) {
+    BoundingBox extent = new BoundingBox();
     for (int c = 0; c + 1 < xy.length; c += 2) {
       extent.include(xy[c], xy[c + 1]);
     }
