@@ -53,6 +53,11 @@ class StoredWarningsTest {
   void thePagesShowThemAsText() throws Exception {
     try (Browser browser = new Browser(folder)) {
       Path out = run();
+      Path page = folder.resolve("replay.html");
+      Cli.ok("schedule", folder.resolve("t.csv"), "--set=junction=0,0", "--html", page);
+      browser.open(page);
+      assertThat(browser.find("#warnings").getText()).contains(OF_TYPE);
+
       Files.delete(folder.resolve("t.csv"));
       String id =
           new Duck(out).rows("SELECT point_id FROM {points} WHERE junction = '1,0'").get(0).get(0);
@@ -62,6 +67,21 @@ class StoredWarningsTest {
           .containsOnlyOnce(OF_TYPE)
           .contains(OF_SHAPES, "at 2 points", id);
       assertThat(browser.all("b")).isEmpty();
+
+      assertThat(Cli.ok("replay", out, "--point", id, "--realization", 0, "--html", page).err())
+          .contains(OF_TYPE);
+      browser.open(page);
+      assertThat(browser.find("#warnings").getText()).contains(OF_TYPE, OF_SHAPES);
+      assertThat(browser.all("b")).isEmpty();
     }
+  }
+
+  @Test
+  void aSiteOfAnEarlierReleaseGetsItsWarningsWhenARunExtendsIt() throws Exception {
+    Path out = StoredFormatTest.copy(2, folder);
+    Cli.ok(StoredFormatTest.extending(2), out);
+    assertThat(Json.MAPPER.readTree(out.resolve("manifest.json").toFile()).get("sites"))
+        .singleElement()
+        .matches(site -> site.get("warnings").isArray());
   }
 }

@@ -14,6 +14,7 @@ import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.input.LeftOutWarning;
 import org.mmsweep.job.input.SceneFile;
+import org.mmsweep.job.input.Site;
 import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
@@ -69,9 +70,14 @@ final class ReplayCommand extends Subcommand {
     Manifest manifest = directory.manifest();
     Manifest.Entry entry = find(manifest);
     Point point = entry.point();
+    List<String> warnings = new ArrayList<>();
     if (Corrections.mayAffect(entry)) {
-      console.warn(OF_EARLIER_RELEASE);
+      warnings.add(OF_EARLIER_RELEASE);
     }
+    Site.find(manifest.sites(), point, entry.revision())
+        .map(Site::warnings)
+        .ifPresent(warnings::addAll);
+    warnings.forEach(console::warn);
     PointSimulator simulation =
         new PointSimulator(
             point, manifest.seed(), scheduler.read(point, directory), console.err::println);
@@ -98,7 +104,8 @@ final class ReplayCommand extends Subcommand {
       console.err.println("The replay matches the stored rows.");
 
       if (point.has(Catalog.TRACE)) {
-        LeftOutWarning.warning(point, scenes.map(), frame, result).ifPresent(console::warn);
+        LeftOutWarning.warning(point, scenes.map(), frame, result).ifPresent(warnings::add);
+        warnings.forEach(console::warn);
       }
       if (sceneFile != null) {
         save(sceneFile, frame, point, manifest.seed(), console);
@@ -108,7 +115,7 @@ final class ReplayCommand extends Subcommand {
       output.show(
           "Realization " + number + " of point " + point.id() + time,
           point,
-          scenes.map(),
+          scenes.map().withWarnings(warnings),
           result,
           console);
     }

@@ -3,8 +3,11 @@ package org.mmsweep.job.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
@@ -108,14 +111,19 @@ final class ScheduleCommand extends Subcommand {
     }
     InputFiles files = new InputFiles();
     Point point = new Overrides("--set", assignments, files).onlyPoint(file, isTrace);
+    Set<String> warnings = new LinkedHashSet<>();
+    Consumer<String> warn =
+        warning -> {
+          warnings.add(warning);
+          console.warn(warning);
+        };
     MapCutter maps = new MapCutter(files);
-    MapCutter.Surroundings around = maps.around(point, console::warn);
+    MapCutter.Surroundings around = maps.around(point, warn);
     StreetMap map = around.map();
     Frame frame =
         isTrace
-            ? maps.frame(
-                point, map, Optional.ofNullable(time).map(SumoTime::seconds), console::warn)
-            : SceneFile.read(file, point.settings(), map, console::warn);
+            ? maps.frame(point, map, Optional.ofNullable(time).map(SumoTime::seconds), warn)
+            : SceneFile.read(file, point.settings(), map, warn);
     Realization result;
     try (PointSimulator simulation = simulation(point, files, console)) {
       result =
@@ -135,9 +143,9 @@ final class ScheduleCommand extends Subcommand {
                   ? "."
                   : "; building_types leaves out " + around.leftOut() + "."));
     }
-    LeftOutWarning.warning(point, map, frame, result).ifPresent(console::warn);
+    LeftOutWarning.warning(point, map, frame, result).ifPresent(warn);
     if (result.participants().size() < 2) {
-      console.warn(
+      warn.accept(
           "fewer than two vehicles take part, so nothing is sent; check the positions, junction and"
               + " participant_radius_m");
     }
@@ -147,14 +155,14 @@ final class ScheduleCommand extends Subcommand {
             .map(Vehicle::id)
             .toList();
     if (!inside.isEmpty()) {
-      console.warn(
+      warn.accept(
           "these vehicles stand inside buildings, where they see nothing: "
               + String.join(", ", inside));
     }
     output.show(
         file.getFileName() + (isTrace ? " at " + Numbers.plain(frame.timeS()) + " s" : ""),
         point,
-        map,
+        map.withWarnings(warnings),
         result,
         console);
   }

@@ -99,6 +99,27 @@ public record Site(
             : "; building_types leaves out " + polygonsLeftOut);
   }
 
+  /** With the warnings of the same cut among these, if an earlier release kept none. */
+  public Site withWarningsFrom(List<Site> newer) {
+    return newer.stream()
+        .filter(site -> warnings == null && site.key.equals(key))
+        .findFirst()
+        .map(
+            site ->
+                new Site(
+                    key,
+                    junction,
+                    frames,
+                    leftOut,
+                    vehicles,
+                    buildings,
+                    insideBuildings,
+                    framesByEligible,
+                    polygonsLeftOut,
+                    site.warnings))
+        .orElse(this);
+  }
+
   /** The warnings about the input of a point that has this site. */
   public List<String> warningsAt(Point point) {
     return Stream.concat(

@@ -23,6 +23,7 @@ public final class ReplayPage {
 
   private record Data(
       String title,
+      List<String> warnings,
       Map<String, String> settings,
       Schedule schedule,
       List<List<Transmission.Interferer>> interferers,
@@ -50,6 +51,7 @@ public final class ReplayPage {
         "replay.html",
         new Data(
             title,
+            map.warnings(),
             point.values(),
             Schedule.of(result),
             result.transmissions().stream()

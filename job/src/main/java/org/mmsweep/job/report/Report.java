@@ -241,6 +241,12 @@ public final class Report {
               + " from a trace, whose rows may lack later corrections; a run of its sweep says"
               + " which.");
     }
+    if (manifest.sites().stream()
+        .anyMatch(site -> keys.contains(site.key()) && site.warnings() == null)) {
+      notes.add(
+          "An earlier release kept no warnings about these traces; a run of their sweep prints"
+              + " them.");
+    }
     if (!keys.isEmpty()) {
       notes.add(
           "Realizations are frames of a trace. Frames that are near in time are not independent, so"

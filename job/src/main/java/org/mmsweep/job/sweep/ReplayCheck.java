@@ -26,8 +26,8 @@ final class ReplayCheck {
   private ReplayCheck() {}
 
   /**
-   * The manifest in which each point of the request that may go on has the current revision. The
-   * others are named, and the run is refused if only they are left.
+   * The manifest in which each point of the request that may go on has the current revision, and
+   * each site its warnings. The others are named, and the run is refused if only they are left.
    */
   static Manifest checked(
       ResultDirectory directory, Manifest manifest, Request request, Consumer<String> messages)
@@ -66,7 +66,16 @@ final class ReplayCheck {
       messages.accept("warning: " + problem);
     }
     replayOneOfEachKind(directory, revised, request);
-    return revised;
+    return new Manifest(
+        revised.formatVersion(),
+        revised.product(),
+        revised.version(),
+        revised.seed(),
+        revised.state(),
+        revised.sweep(),
+        revised.points(),
+        revised.sites().stream().map(site -> site.withWarningsFrom(request.sites())).toList(),
+        revised.parts());
   }
 
   /**

@@ -147,6 +147,7 @@ function togglePlay() {
 
 const tally = outcome => `${sends.filter(send => send.outcome === outcome).length} ${outcome}`;
 document.title = $('title').textContent = DATA.title;
+showWarnings();
 $('summary').textContent = [
   `${participants.length} participants, ${links.length} links, ${DATA.schedule.total_area_m2.toFixed(0)} m² in all`,
   ['delivered', 'failed', 'skipped'].map(tally).join(', '),
