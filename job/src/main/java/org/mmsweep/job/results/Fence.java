@@ -34,10 +34,12 @@ public final class Fence {
     claims = directory.work("runs");
     long startMs = System.currentTimeMillis();
     String claimed = latestClaim();
-    if (claimed.isEmpty()) {
-      String committed = runOf(new CommitLog(directory).newestName());
-      claimed =
-          latestClaim().isEmpty() ? committed : ""; // a copy of a directory may lack the claims
+    // A copy of a directory, or a power cut, may have lost the claim of the run that committed
+    // last.
+    // If a claim has come meanwhile, that commit may be a later run's.
+    String committed = runOf(new CommitLog(directory).newestName());
+    if (committed.compareTo(claimed) > 0 && latestClaim().equals(claimed)) {
+      claimed = committed;
     }
     run =
         String.format(
