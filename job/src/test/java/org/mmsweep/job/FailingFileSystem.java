@@ -21,7 +21,6 @@ public final class FailingFileSystem extends RawLocalFileSystem {
 
   private static final AtomicInteger MOVES_LEFT = new AtomicInteger(Integer.MAX_VALUE);
 
-  /** Counts the moves of a commit, and not those within Spark's own writes. */
   static void failAfter(int moves) {
     MOVES_LEFT.set(moves);
   }
@@ -57,7 +56,7 @@ public final class FailingFileSystem extends RawLocalFileSystem {
     if (pathToFile(to).isFile()) {
       throw new FileAlreadyExistsException(to.toString());
     }
-    if (!from.toString().contains("_temporary") && MOVES_LEFT.getAndDecrement() <= 0) {
+    if (MOVES_LEFT.getAndDecrement() <= 0) {
       throw new IOException("No space left on device");
     }
     return super.rename(from, to);

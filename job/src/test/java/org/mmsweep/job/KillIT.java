@@ -41,7 +41,7 @@ class KillIT {
         run.await(() -> Files.exists(out.resolve("manifest.json")));
         assertThat(Cli.refusal(SWEEP, out)).contains("in use");
       } else if (kill == 5) { // while the derived tables are written
-        run.await(() -> Files.exists(out.resolve("_mmsweep/staged/area_by_slot")));
+        run.await(() -> Files.exists(out.resolve("_mmsweep/staged/points")));
       } else { // just as a commit has replaced the manifest, or some way into the next batch
         run.await(() -> Shell.committed(out) > before);
         Thread.sleep(kill % 2 == 0 ? random.nextInt(600) : 0);

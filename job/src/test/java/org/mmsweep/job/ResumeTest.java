@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
@@ -77,20 +78,9 @@ class ResumeTest {
     assertThat(replay.err()).contains("does not match");
     assertThat(Cli.refusal("run", sweep, "--out", out, "--seed", 3)).contains("would mix");
 
-    editManifest("\"format_version\" : 2", "\"format_version\" : 3");
-    assertThat(Cli.refusal("run", sweep, "--out", out)).contains("format version 3");
-    assertThat(Cli.refusal("sql", out, "SELECT 1")).contains("format version 3");
-  }
-
-  @Test
-  void aDeletedDerivedTableIsMadeAgain() throws IOException {
-    run();
-    String query = "SELECT * FROM {area_distribution} ORDER BY ALL";
-    List<List<String>> before = new Duck(out).rows(query);
-    FileUtils.deleteDirectory(out.resolve("area_distribution").toFile());
-    assertThat(Cli.ok("sql", out, "SELECT count(*) FROM realizations").out()).contains("100");
-    assertThat(run()).contains("Simulated 0");
-    assertThat(new Duck(out).rows(query)).isEqualTo(before);
+    editManifest("\"format_version\" : 3", "\"format_version\" : 4");
+    assertThat(Cli.refusal("run", sweep, "--out", out)).contains("format version 4");
+    assertThat(Cli.refusal("sql", out, "SELECT 1")).contains("format version 4");
   }
 
   @Test
@@ -104,14 +94,19 @@ class ResumeTest {
   }
 
   @Test
-  void aCopyWithoutTheWorkFolderGoesOn() throws IOException {
+  void aCopyWithoutTheWorkFolderOrTheLastClaimGoesOn() throws IOException {
     run();
     run("--realizations", 110);
     FileUtils.deleteDirectory(out.resolve("_mmsweep").toFile());
     assertThat(run("--realizations", 120)).contains("Simulated 10 ");
     assertThat(new Duck(out).rows("SELECT realizations FROM {points}"))
         .containsExactly(List.of("120"));
-    assertThat(Cli.ok("sql", out, "SELECT count(*) FROM realizations").out()).contains("120");
+    try (Stream<Path> claims = Files.list(out.resolve("_mmsweep/runs"))) {
+      Path claim = claims.findFirst().orElseThrow();
+      Files.move(claim, claim.resolveSibling("000001-0000000000000000")); // only an old one is left
+    }
+    assertThat(run("--realizations", 130)).contains("Simulated 10 ");
+    assertThat(Cli.ok("sql", out, "SELECT count(*) FROM realizations").out()).contains("130");
   }
 
   @Test
@@ -155,16 +150,40 @@ class ResumeTest {
   }
 
   @Test
-  void aTableOfMoreFilesThanSparkListsByItselfIsRead() {
-    run(
-        "--realizations",
-        60_000,
-        "--conf",
-        "spark.sql.files.maxRecordsPerFile=1500",
-        "--set",
-        "vehicles=2");
-    assertThat(new Duck(out).number("SELECT sum(count) FROM {tau_end_distribution}"))
-        .isEqualTo(60_000);
+  void aSchedulerFarSlowerThanExpectedHasItsFinishedRealizationsCommitted() throws IOException {
+    Cli.write(
+        folder,
+        "Slow.java",
+        """
+        import org.mmsweep.model.schedule.*;
+        public class Slow implements Weigher {
+          private static long until = 0;
+          public double weigh(Knowledge known, int tx, int rx, int datum) {
+            until = until == 0 ? System.currentTimeMillis() + 4000 : until;
+            if (System.currentTimeMillis() < until) {
+              java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
+            }
+            return known.distanceM(datum);
+          }
+        }
+        """);
+    sweep =
+        Cli.write(
+            folder,
+            "slow.yaml",
+            "{realizations: 100, parameters: {vehicles: 2, scheduler: Slow.java}}");
+    // All are expected to fit in the first batch, which ends at its deadline of 3.2 s.
+    assertThat(
+            run("--conf", "spark.mmsweep.commitSeconds=1")
+                .lines()
+                .filter(line -> line.startsWith("[")))
+        .hasSizeGreaterThan(1);
+    assertThat(
+            new Duck(out)
+                .numbers(
+                    "SELECT count(*), count(DISTINCT realization), max(realization) FROM"
+                        + " {realizations}"))
+        .containsExactly(100, 100, 99);
   }
 
   @Test

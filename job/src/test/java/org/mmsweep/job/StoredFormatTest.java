@@ -68,9 +68,8 @@ class StoredFormatTest {
   @Test
   void aMigrationThatFailsAtAnyStepLosesAndRepeatsNothing() throws IOException {
     Cli.ok(extending(1), folder.resolve("fresh"));
-    // The moves: the trace, cut anew; the run's first entry; then for each simulated table an entry
-    // and a file.
-    for (int moves = 2; moves <= 5; moves++) {
+    // The moves: the trace, cut anew; the run's first entry; then one entry, and each table's file.
+    for (int moves = 2; moves <= 4; moves++) {
       Path out = copy(1, folder);
       FailingFileSystem.failAfter(moves);
       Cli failed = Cli.run(extending(1), "failing:" + out, FailingFileSystem.OPTIONS);
@@ -87,13 +86,10 @@ class StoredFormatTest {
   }
 
   @Test
-  void filesThatLackAColumnGetItWhenARunExtendsThem() throws IOException {
+  void filesThatLackAColumnAreRewrittenWhenARunExtendsThem() throws IOException {
     Path out = folder.resolve("out");
     Cli.ok("run", fixture(2).resolve("sweep.yaml"), "--out", out, "--set", "area_bound=false");
     Duck duck = new Duck(out);
-    String file = duck.rows("SELECT DISTINCT filename FROM {slots}").get(0).get(0);
-    duck.execute(
-        "CREATE TABLE t AS SELECT * EXCLUDE area_bound FROM {slots}; COPY t TO '" + file + "'");
     Path manifest = out.resolve("manifest.json");
     Files.writeString(
         manifest, Files.readString(manifest).replace("is_last,area_bound", "is_last"));

@@ -19,6 +19,7 @@ import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
+import org.mmsweep.job.results.StoredInputs;
 import org.mmsweep.job.results.StoredRows;
 import org.mmsweep.job.sweep.Corrections;
 import org.mmsweep.job.sweep.Scenes;
@@ -78,6 +79,10 @@ final class ReplayCommand extends Subcommand {
         .map(Site::warnings)
         .ifPresent(warnings::addAll);
     warnings.forEach(console::warn);
+    if (point.has(Catalog.TRACE)) {
+      new StoredInputs(directory, manifest)
+          .requireSound(directory.site(Site.keyOf(point, entry.revision())));
+    }
     PointSimulator simulation =
         new PointSimulator(
             point, manifest.seed(), scheduler.read(point, directory), console.err::println);

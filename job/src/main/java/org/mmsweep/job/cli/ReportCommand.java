@@ -11,6 +11,7 @@ import org.mmsweep.job.config.Point;
 import org.mmsweep.job.report.Report;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.Snapshot;
 import org.mmsweep.job.summary.Summaries;
 import org.mmsweep.job.sweep.SparkSetup;
 import org.mmsweep.job.text.BadInput;
@@ -42,20 +43,19 @@ final class ReportCommand extends Subcommand {
   public int run(Console console) throws IOException {
     SparkSetup setup = spark.setup();
     ResultDirectory directory = setup.directory(location);
-    Manifest manifest = directory.manifest();
     Predicate<Point> selected = new Overrides("--only", only, new InputFiles())::matches;
-    if (manifest.stored().stream().map(Manifest.Entry::point).noneMatch(selected)) {
-      throw new BadInput(
-          location,
-          only.isEmpty()
-              ? "has no realizations yet; the run's own command adds them"
-              : "has no point with "
-                  + String.join(" and ", only)
-                  + "; the table \"points\" lists them");
-    }
-    try (SparkSession session = setup.start();
-        Summaries summaries = new Summaries(session, directory, manifest)) {
-      Report report = new Report(directory, manifest, summaries, selected);
+    requireSome(directory.manifest(), selected); // before Spark starts
+    try (SparkSession session = setup.startForQueries()) {
+      Report report =
+          Snapshot.read(
+              session,
+              directory,
+              snapshot -> {
+                requireSome(snapshot.manifest(), selected);
+                try (Summaries summaries = new Summaries(snapshot)) {
+                  return new Report(directory, snapshot.manifest(), summaries, selected);
+                }
+              });
       directory.replace(directory.report(), report.page());
       console.err.println("Wrote " + directory + "/report.html.");
       if (claims) {
@@ -70,5 +70,17 @@ final class ReportCommand extends Subcommand {
       }
     }
     return 0;
+  }
+
+  private void requireSome(Manifest manifest, Predicate<Point> selected) {
+    if (manifest.stored().stream().map(Manifest.Entry::point).noneMatch(selected)) {
+      throw new BadInput(
+          location,
+          only.isEmpty()
+              ? "has no realizations yet; the run's own command adds them"
+              : "has no point with "
+                  + String.join(" and ", only)
+                  + "; the table \"points\" lists them");
+    }
   }
 }

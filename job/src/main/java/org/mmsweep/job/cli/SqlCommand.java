@@ -1,11 +1,16 @@
 package org.mmsweep.job.cli;
 
 import java.io.IOException;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.Snapshot;
 import org.mmsweep.job.results.Table;
 import org.mmsweep.job.sweep.SparkSetup;
 import org.mmsweep.job.text.BadInput;
@@ -48,40 +53,57 @@ final class SqlCommand extends Subcommand {
     // Refuses a wrong folder at once. A live run may change the manifest while Spark starts.
     directory.manifest();
     try (SparkSession session = setup.startForQueries()) {
-      Manifest manifest = directory.withoutLostParts(directory.manifest());
+      HeldOutput out = new HeldOutput(console.out);
+      Manifest manifest =
+          Snapshot.read(session, directory, snapshot -> answer(snapshot, out, console));
       if (!manifest.finished()) {
         console.warn(
             directory
-                + " is unfinished: realizations and slots hold the "
+                + " is unfinished: the simulated tables hold the "
                 + Numbers.count(manifest.storedRealizations(), "realization")
                 + " committed so far, and the other tables may be empty or out of date; the run's"
                 + " own command finishes it");
       }
-      for (Table table : Table.values()) {
-        // A projection, unlike the files themselves, cannot be the target of an INSERT.
-        directory
-            .read(session, table, manifest.partsOf(table))
-            .select("*")
-            .createOrReplaceTempView(table.id());
-      }
-      print(session, console);
+      out.release();
     }
     return 0;
   }
 
-  private void print(SparkSession session, Console console) {
-    try {
-      format.print(session.sql(query), console);
-    } catch (Exception e) { // Scala throws checked exceptions undeclared
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof AnalysisException
-            || (cause instanceof SparkThrowable error
-                && String.valueOf(error.getSqlState()).startsWith("22"))) {
-          throw new BadInput(
-              "query", String.valueOf(cause.getMessage()).replaceFirst("(?s);\n.*", "").strip());
-        }
+  private Manifest answer(Snapshot snapshot, HeldOutput out, Console console) throws IOException {
+    out.discard();
+    SparkSession session = snapshot.spark();
+    for (Table table : Table.values()) {
+      if (snapshot.isDamaged(table)) {
+        session.catalog().dropTempView(table.id());
+      } else {
+        // A projection, unlike the files themselves, cannot be the target of an INSERT.
+        snapshot.rows(table).select("*").createOrReplaceTempView(table.id());
       }
+    }
+    try {
+      Dataset<Row> result = session.sql(query);
+      // A long answer is printed as it comes, so beside a run all files are read before that.
+      boolean whole = !snapshot.manifest().finished() && format != RowFormat.TABLE;
+      format.print(
+          whole ? result.localCheckpoint() : result, new Console(out.printer(), console.err));
+      return snapshot.manifest();
+    } catch (Exception e) { // Scala throws checked exceptions undeclared
+      refuseIfTheQuerysFault(e, snapshot);
       throw e;
+    }
+  }
+
+  private static void refuseIfTheQuerysFault(Exception failure, Snapshot snapshot) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof AnalysisException
+          || (cause instanceof SparkThrowable error
+              && String.valueOf(error.getSqlState()).startsWith("22"))) {
+        String message = String.valueOf(cause.getMessage()).replaceFirst("(?s);\n.*", "").strip();
+        Stream.of(Table.values())
+            .filter(table -> message.toLowerCase(Locale.ROOT).contains("`" + table.id() + "`"))
+            .forEach(snapshot::requireSound);
+        throw new BadInput("query", message);
+      }
     }
   }
 }

@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -61,6 +62,9 @@ public final class SiteFile implements Closeable {
     this.seek = seek;
     this.file = file;
     indexOffset = at(length - Long.BYTES).readLong();
+    if (indexOffset < 0 || indexOffset > length - 2 * Long.BYTES) {
+      throw new EOFException("a site's file does not end with the offset of its index");
+    }
     marks = (int) ((length - indexOffset) / Long.BYTES) - 1;
     in = at(0);
     double originX = in.readDouble();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Json;
@@ -26,8 +27,19 @@ record CommitLog(ResultDirectory directory) {
     return new Path(directory.root(), MANIFEST);
   }
 
-  Path entry(String name) {
-    return directory.work("commits/" + name + SUFFIX);
+  private Path folder() {
+    return directory.work("commits");
+  }
+
+  private Path entry(String name) {
+    return new Path(folder(), name + SUFFIX);
+  }
+
+  /** Makes a synced draft an entry. */
+  void add(String name, Path draft) throws IOException {
+    directory.fs().mkdirs(folder());
+    directory.move(draft, entry(name));
+    directory.sync(folder());
   }
 
   static byte[] bytes(String name, Manifest manifest) throws IOException {
@@ -44,7 +56,7 @@ record CommitLog(ResultDirectory directory) {
     try {
       JsonNode json = newestJson();
       if (!json.path("product").asText().equals(Manifest.PRODUCT)) {
-        return Optional.empty();
+        return lastName().isEmpty() || json.isMissingNode() ? Optional.empty() : damaged();
       }
       int format = json.path("format_version").asInt();
       if (format > Manifest.FORMAT_VERSION) {
@@ -56,13 +68,23 @@ record CommitLog(ResultDirectory directory) {
                 + Manifest.FORMAT_VERSION
                 + " that this release knows; use a newer mmsweep");
       }
-      return Optional.of(Json.MAPPER.treeToValue(json, Manifest.class));
+      return Stream.of("seed", "state", "sweep", "points", "sites", "parts")
+              .allMatch(json::hasNonNull)
+          ? Optional.of(Json.MAPPER.treeToValue(json, Manifest.class))
+          : damaged();
     } catch (JsonProcessingException e) {
-      throw new BadInput(
-          directory + "/" + MANIFEST,
-          "is damaged or not mmsweep's, so the folder is left as it is; restore the file, or name"
-              + " another folder");
+      return damaged();
     }
+  }
+
+  private Optional<Manifest> damaged() throws IOException {
+    String last = lastName();
+    throw new BadInput(
+        directory
+            + "/"
+            + (last.isEmpty() ? MANIFEST : ResultDirectory.WORK + "/commits/" + last + SUFFIX),
+        "is damaged or not mmsweep's, so the folder is left as it is; restore the file, or name"
+            + " another folder");
   }
 
   String newestName() throws IOException {
@@ -137,7 +159,7 @@ record CommitLog(ResultDirectory directory) {
 
   private JsonNode read(Path file) throws IOException {
     try (InputStream in = directory.fs().open(file)) {
-      return Json.MAPPER.readTree(in);
+      return Json.MAPPER.readValue(in.readAllBytes(), JsonNode.class); // fails on an empty file
     }
   }
 
@@ -150,7 +172,7 @@ record CommitLog(ResultDirectory directory) {
   }
 
   private List<String> names() throws IOException {
-    return directory.list(directory.work("commits")).stream()
+    return directory.list(folder()).stream()
         .map(file -> file.getPath().getName())
         .filter(name -> name.matches(Fence.RUN + "-\\d+\\.json"))
         .map(name -> name.substring(0, name.length() - SUFFIX.length()))

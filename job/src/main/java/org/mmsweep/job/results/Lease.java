@@ -77,7 +77,7 @@ final class Lease implements DirectoryLock {
   /** By name. Format 1 has one file for all runs, "lease". */
   private Map<String, String> readAll() throws IOException {
     Map<String, String> leases = new HashMap<>();
-    for (FileStatus other : directory.list(file.getParent())) {
+    for (FileStatus other : directory.list(directory.work())) {
       String name = other.getPath().getName();
       if (name.startsWith("lease")) {
         try (InputStream in = directory.fs().open(other.getPath())) {

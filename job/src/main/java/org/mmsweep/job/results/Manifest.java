@@ -22,6 +22,7 @@ import org.mmsweep.job.input.Site;
  *     are in place
  * @param sweep what the last run asked for
  * @param points every point that any run asked for
+ * @param inputs the CRC-32 of each file in inputs/, from format 3 on
  */
 public record Manifest(
     int formatVersion,
@@ -32,11 +33,16 @@ public record Manifest(
     Asked sweep,
     List<Entry> points,
     List<Site> sites,
+    Map<String, Long> inputs,
     List<Part> parts) {
-  static final int FORMAT_VERSION = 2;
+  static final int FORMAT_VERSION = 3;
   static final String PRODUCT = "mmsweep";
   private static final String RUNNING = "running";
   private static final String COMPLETE = "complete";
+
+  public Manifest {
+    inputs = Objects.requireNonNullElse(inputs, Map.of());
+  }
 
   /** A sweep, with its points by id. */
   public record Asked(int realizations, @Nullable Precision precision, List<String> pointIds) {}
@@ -75,30 +81,39 @@ public record Manifest(
   /** The 95% half-widths over a point's first {@code realizations}. */
   public record Check(int realizations, double area, double tauEnd) {}
 
-  /**
-   * Parquet files that were committed to a table together.
-   *
-   * @param columns their names, with commas between; null in format 1
-   */
-  public record Part(String table, String name, int files, long bytes, @Nullable String columns) {
-    public List<String> columnNames() {
-      return columns == null ? List.of() : List.of(columns.split(",", -1));
-    }
-  }
-
   public static Manifest empty(long seed) {
-    return of(seed, RUNNING, new Asked(0, null, List.of()), List.of(), List.of(), List.of());
+    Asked nothing = new Asked(0, null, List.of());
+    return new Manifest(
+        FORMAT_VERSION,
+        PRODUCT,
+        releaseVersion(),
+        seed,
+        RUNNING,
+        nothing,
+        List.of(),
+        List.of(),
+        Map.of(),
+        List.of());
   }
 
-  private static Manifest of(
-      long seed,
-      String state,
-      Asked sweep,
-      List<Entry> points,
-      List<Site> sites,
-      List<Part> parts) {
+  private Manifest of(
+      String state, Asked sweep, List<Entry> points, List<Site> sites, List<Part> parts) {
     return new Manifest(
-        FORMAT_VERSION, PRODUCT, releaseVersion(), seed, state, sweep, points, sites, parts);
+        FORMAT_VERSION,
+        PRODUCT,
+        releaseVersion(),
+        seed,
+        state,
+        sweep,
+        points,
+        sites,
+        inputs,
+        parts);
+  }
+
+  public Manifest withInputs(Map<String, Long> checksums) {
+    return new Manifest(
+        formatVersion, product, version, seed, state, sweep, points, sites, checksums, parts);
   }
 
   /** The version of the running program. */
@@ -125,23 +140,22 @@ public record Manifest(
     Stream.concat(sites.stream(), askedSites.stream())
         .forEach(site -> allSites.putIfAbsent(site.key(), site));
     return of(
-        seed,
         RUNNING,
         new Asked(
             asked.realizations(),
             asked.precision(),
             asked.points().stream().map(Point::id).toList()),
         List.copyOf(entries.values()),
-        List.copyOf(allSites.values()),
+        allSites.values().stream().map(site -> site.withWarningsFrom(askedSites)).toList(),
         parts);
   }
 
   public Manifest finishing() {
-    return of(seed, COMPLETE, sweep, stored(), sites, parts);
+    return of(COMPLETE, sweep, stored(), sites, parts);
   }
 
-  Manifest unfinished() {
-    return of(seed, RUNNING, sweep, points, sites, parts);
+  public Manifest unfinished() {
+    return of(RUNNING, sweep, points, sites, parts);
   }
 
   /** The points that have realizations. */
@@ -154,12 +168,11 @@ public record Manifest(
   }
 
   public Manifest withPoints(UnaryOperator<Entry> change) {
-    return of(seed, state, sweep, points.stream().map(change).toList(), sites, parts);
+    return of(state, sweep, points.stream().map(change).toList(), sites, parts);
   }
 
   public Manifest replacingParts(Collection<Part> removed, Collection<Part> added) {
     return of(
-        seed,
         state,
         sweep,
         points,
@@ -168,11 +181,16 @@ public record Manifest(
             .toList());
   }
 
-  public List<Part> derivedParts() {
-    return Table.derived().stream().flatMap(table -> partsOf(table).stream()).toList();
+  /** The same with only these parts, which need not be committed. */
+  public Manifest withParts(List<Part> only) {
+    return of(state, sweep, points, sites, only);
+  }
+
+  public List<Part> partsOf(List<Table> tables) {
+    return tables.stream().flatMap(table -> partsOf(table).stream()).toList();
   }
 
   public List<Part> partsOf(Table table) {
-    return parts.stream().filter(part -> part.table().equals(table.id())).toList();
+    return table.partsAmong(parts);
   }
 }

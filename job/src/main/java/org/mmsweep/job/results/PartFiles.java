@@ -1,8 +1,6 @@
 package org.mmsweep.job.results;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +18,8 @@ import org.apache.hadoop.fs.Path;
  * Where one table's parts lie, and the moving of them.
  *
  * <p>A part is staged as a folder outside the table. Once committed, its files move into the
- * table's folder, under names that begin with the part's. A part of format 1 is a folder there too.
+ * table's folder, under names that begin with the part's. That is the only time that they move. A
+ * part of format 1 is a folder there too.
  */
 record PartFiles(ResultDirectory directory, String table) {
   private static final Pattern FLAT = Pattern.compile("(part-" + Fence.RUN + "-\\d+)-.+\\.parquet");
@@ -35,16 +34,19 @@ record PartFiles(ResultDirectory directory, String table) {
     return directory.work("staged/" + table);
   }
 
-  private Path folder() {
+  Path folder() {
     return new Path(directory.root(), table);
   }
 
-  /** Where a staged file belongs. The part's name is unique, so Spark's UUID is left out. */
-  private Path placed(String part, Path staged) {
+  /** Where a staged file belongs. Before format 3 Spark named it, with a UUID that is left out. */
+  private Path placed(Part part, Path staged) {
     String name = staged.getName();
-    return NESTED.matcher(part).matches()
-        ? new Path(folder(), part + "/" + name)
-        : new Path(folder(), part + name.replaceFirst("^part", "").replaceFirst(UUID, ""));
+    if (part.hasRecord()) {
+      return new Path(folder(), name);
+    }
+    return NESTED.matcher(part.name()).matches()
+        ? new Path(folder(), part.name() + "/" + name)
+        : new Path(folder(), part.name() + name.replaceFirst("^part", "").replaceFirst(UUID, ""));
   }
 
   /** The part that an entry of the table's folder belongs to; empty for a user's own file. */
@@ -59,31 +61,57 @@ record PartFiles(ResultDirectory directory, String table) {
     return directory.list(staging()).stream().map(part -> part.getPath().getName()).toList();
   }
 
-  /** The files of some parts, by part, wherever an interrupted commit has left them. */
-  Map<String, Collection<Path>> find(Set<String> parts) throws IOException {
-    Map<String, Map<String, Path>> found = new HashMap<>();
-    for (String part : stagedParts()) { // first, so that a file on its way is met at least once
-      if (parts.contains(part)) {
-        for (FileStatus file : directory.parquetIn(staged(part))) {
+  /** Those of these parts that are this table's, by name. */
+  private Map<String, Part> own(List<Part> parts) {
+    return parts.stream()
+        .filter(part -> part.table().equals(table))
+        .collect(Collectors.toMap(Part::name, part -> part));
+  }
+
+  /** Without the files of failed attempts, which may lie beside them. */
+  private List<FileStatus> stagedFiles(Part part) throws IOException {
+    Set<String> names = part.recorded().stream().map(Part.File::name).collect(Collectors.toSet());
+    return directory.parquetIn(staged(part.name())).stream()
+        .filter(file -> !part.hasRecord() || names.contains(file.getPath().getName()))
+        .toList();
+  }
+
+  /** The files of this table's parts among these, wherever an interrupted commit has left them. */
+  Map<Part, List<FileStatus>> find(List<Part> parts) throws IOException {
+    Map<String, Part> own = own(parts);
+    Map<String, Map<String, FileStatus>> found = new HashMap<>();
+    for (String name : stagedParts()) { // first, so that a file on its way is met at least once
+      Part part = own.get(name);
+      if (part != null) {
+        for (FileStatus file : stagedFiles(part)) {
           found
-              .computeIfAbsent(part, key -> new TreeMap<>())
-              .put(placed(part, file.getPath()).getName(), file.getPath());
+              .computeIfAbsent(name, key -> new TreeMap<>())
+              .put(placed(part, file.getPath()).getName(), file);
         }
       }
     }
     for (FileStatus entry : directory.list(folder())) {
-      Optional<String> part = partOf(entry.getPath()).filter(parts::contains);
-      if (part.isPresent()) {
+      Optional<String> name = partOf(entry.getPath()).filter(own::containsKey);
+      if (name.isPresent()) {
         for (FileStatus file :
             entry.isDirectory() ? directory.parquetIn(entry.getPath()) : List.of(entry)) {
           found
-              .computeIfAbsent(part.get(), key -> new TreeMap<>())
-              .put(file.getPath().getName(), file.getPath());
+              .computeIfAbsent(name.get(), key -> new TreeMap<>())
+              .put(file.getPath().getName(), file);
         }
       }
     }
-    return found.entrySet().stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, e -> new ArrayList<>(e.getValue().values())));
+    Map<Part, List<FileStatus>> files = new HashMap<>();
+    own.forEach(
+        (name, part) -> files.put(part, List.copyOf(found.getOrDefault(name, Map.of()).values())));
+    return files;
+  }
+
+  /** Whether the driver sees a new part's files as their tasks have reported them. */
+  boolean hasArrived(Part part) throws IOException {
+    List<FileStatus> files = stagedFiles(part);
+    return files.size() == part.files()
+        && files.stream().mapToLong(FileStatus::getLen).sum() == part.bytes();
   }
 
   void removeStaged(Predicate<String> unwanted) throws IOException {
@@ -95,24 +123,35 @@ record PartFiles(ResultDirectory directory, String table) {
   }
 
   void removePlaced(Predicate<String> unwanted) throws IOException {
-    for (FileStatus entry : directory.list(folder())) {
-      Path path = entry.getPath();
-      if (partOf(path).filter(unwanted).isPresent()
-          && !directory.fs().delete(path, true)
-          && directory.fs().exists(path)) {
-        throw new IOException("cannot remove " + path);
-      }
-    }
+    List<Path> paths =
+        directory.list(folder()).stream()
+            .map(FileStatus::getPath)
+            .filter(path -> partOf(path).filter(unwanted).isPresent())
+            .toList();
+    new Concurrently(directory)
+        .forEach(
+            paths,
+            path -> {
+              if (!directory.fs().delete(path, true) && directory.fs().exists(path)) {
+                throw new IOException("cannot remove " + path);
+              }
+            });
   }
 
-  /** Moves in whichever of these parts are still staged. */
-  void place(Set<String> parts) throws IOException {
-    for (String part : stagedParts()) {
-      if (parts.contains(part)) {
-        for (FileStatus file : directory.parquetIn(staged(part))) {
-          place(file.getPath(), placed(part, file.getPath()));
+  /** Moves in whichever of this table's parts among these are still staged. */
+  void place(List<Part> parts) throws IOException {
+    Map<String, Part> own = own(parts);
+    for (String name : stagedParts()) {
+      Part part = own.get(name);
+      if (part != null) {
+        List<Path> files = stagedFiles(part).stream().map(FileStatus::getPath).toList();
+        if (!files.isEmpty()) {
+          Path target = placed(part, files.get(0)).getParent();
+          directory.fs().mkdirs(target);
+          new Concurrently(directory).forEach(files, file -> place(file, placed(part, file)));
+          directory.sync(target);
         }
-        directory.fs().delete(staged(part), true);
+        directory.fs().delete(staged(name), true);
       }
     }
   }

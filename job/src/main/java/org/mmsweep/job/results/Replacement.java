@@ -37,12 +37,11 @@ record Replacement(ResultDirectory directory, Path draft, Path file, Content con
 
   /** Returns whether that took an upload over the file, where a rename would not do. */
   boolean make(Guard guard) throws IOException {
-    try (OutputStream out = directory.fs().create(draft)) {
-      content.writeTo(out);
-    }
+    directory.create(draft, content);
     directory.fs().mkdirs(file.getParent());
     guard.confirm();
     if (rename() || renameOnHdfs()) {
+      directory.sync(file.getParent());
       return false;
     }
     upload(guard);

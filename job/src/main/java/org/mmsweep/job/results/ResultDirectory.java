@@ -1,27 +1,24 @@
 package org.mmsweep.job.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.nio.channels.FileChannel;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.mmsweep.job.config.SchedulerOptions;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.StreamCapabilities;
 import org.mmsweep.job.text.BadInput;
 
 /** The layout of a result directory on any Hadoop file system, and the reading of it. */
@@ -92,17 +89,25 @@ public final class ResultDirectory {
     return new Path(root, "report.html");
   }
 
+  Path inputs() {
+    return new Path(root, "inputs");
+  }
+
   public Path site(String key) {
-    return new Path(root, "inputs/" + key + ".site");
+    return new Path(inputs(), key + ".site");
   }
 
   /** The copy of one of a scheduler's files. Hadoop's paths cannot hold every character. */
   public Path scheduler(String key, String name) {
-    return new Path(root, "inputs/scheduler-" + key + "/" + name.replace(':', '_'));
+    return new Path(inputs(), "scheduler-" + key + "/" + name.replace(':', '_'));
+  }
+
+  Path work() {
+    return new Path(root, WORK);
   }
 
   public Path work(String name) {
-    return new Path(root, WORK + "/" + name);
+    return new Path(work(), name);
   }
 
   /** The manifest of a directory that must hold results. */
@@ -140,83 +145,37 @@ public final class ResultDirectory {
     return manifest;
   }
 
-  /** Whether the last run left nothing undone of this, the newest manifest. */
+  /** Whether the last run left nothing undone of this, the newest manifest, and nothing is lost. */
   public boolean isComplete(Manifest manifest) throws IOException {
-    if (!withoutLostParts(manifest).finished()
-        || !new CommitLog(this).copyIsCurrent()
-        || !fs.exists(report())) {
+    if (!manifest.finished() || !new CommitLog(this).copyIsCurrent() || !hasWholeReport()) {
       return false;
     }
-    // Format 1 said "complete" before it moved the last files.
-    String staging = work("staged") + "/";
-    return files(manifest.parts()).stream().noneMatch(file -> file.toString().startsWith(staging));
+    Inventory inventory = new Inventory(this, manifest.parts());
+    String staging =
+        work("staged") + "/"; // format 1 said "complete" before it moved the last files
+    return inventory.damage(manifest).isEmpty()
+        && inventory.paths(manifest.parts()).stream()
+            .noneMatch(file -> file.toString().startsWith(staging));
   }
 
-  /** The Parquet files of some committed parts, wherever an interrupted commit has left them. */
-  public List<Path> files(List<Manifest.Part> parts) throws IOException {
-    List<Path> all = new ArrayList<>();
-    for (Map.Entry<Manifest.Part, Collection<Path>> entry : filesByPart(parts).entrySet()) {
-      Manifest.Part part = entry.getKey();
-      Collection<Path> found = entry.getValue();
-      if (found.size() != part.files()) {
-        if (!manifest().parts().contains(part)) {
-          throw new IOException(shown + ": a run has just changed the tables; try again");
-        }
-        throw new BadInput(
-            shown,
-            part.table()
-                + "/"
-                + part.name()
-                + " has "
-                + found.size()
-                + " of its "
-                + part.files()
-                + " files; restore them, or start again with --overwrite");
-      }
-      all.addAll(found);
+  /** No commit has its size, as the command "report" may rewrite it. */
+  private boolean hasWholeReport() {
+    try (InputStream in = fs.open(report())) {
+      return new String(in.readAllBytes(), UTF_8).strip().endsWith("</html>");
+    } catch (IOException absentOrUnreadable) {
+      return false;
     }
-    return all;
   }
 
-  private Map<Manifest.Part, Collection<Path>> filesByPart(List<Manifest.Part> parts)
-      throws IOException {
-    Set<String> names = parts.stream().map(Manifest.Part::name).collect(Collectors.toSet());
-    Map<String, Collection<Path>> byName = new HashMap<>();
-    for (String table : parts.stream().map(Manifest.Part::table).distinct().toList()) {
-      byName.putAll(new PartFiles(this, table).find(names));
+  /** The Parquet files of some committed parts. Refuses if one is missing or of another size. */
+  public List<Path> files(List<Part> parts) throws IOException {
+    Inventory inventory = new Inventory(this, parts);
+    List<Damage> damage = inventory.evidentDamage();
+    if (!damage.isEmpty() && !manifest().parts().containsAll(parts)) {
+      throw new IOException(shown + ": a run has just changed the tables; try again");
     }
-    Map<Manifest.Part, Collection<Path>> files = new LinkedHashMap<>();
-    parts.forEach(part -> files.put(part, byName.getOrDefault(part.name(), List.of())));
-    return files;
-  }
-
-  /** The manifest, less any derived part that has lost files: a run makes those again. */
-  public Manifest withoutLostParts(Manifest manifest) throws IOException {
-    List<Manifest.Part> lost =
-        filesByPart(manifest.derivedParts()).entrySet().stream()
-            .filter(found -> found.getValue().size() != found.getKey().files())
-            .map(Map.Entry::getKey)
-            .toList();
-    return lost.isEmpty() ? manifest : manifest.replacingParts(lost, List.of()).unfinished();
-  }
-
-  /** Some parts' rows, in the table's present columns; one that a file lacks is null. */
-  public Dataset<Row> read(SparkSession spark, Table table, List<Manifest.Part> parts)
-      throws IOException {
-    // Spark takes each path for a pattern. Its switch against that repeats such paths' rows.
-    String[] files =
-        files(parts).stream()
-            .map(file -> file.toString().replaceAll("[\\\\\\[\\]{}*?]", "\\\\$0"))
-            .toArray(String[]::new);
-    if (files.length == 0) {
-      return spark.createDataFrame(List.<Row>of(), table.schema());
-    }
-    if (parts.stream()
-        .flatMap(part -> part.columnNames().stream())
-        .anyMatch(SchedulerOptions::isOne)) {
-      return spark.read().parquet(files); // only the files know the types of those options
-    }
-    return table.completed(spark.read().schema(table.schema()).parquet(files));
+    Damage.requireNone(this, damage);
+    return inventory.paths(parts);
   }
 
   /**
@@ -227,8 +186,41 @@ public final class ResultDirectory {
         .make(() -> {});
   }
 
+  /** Writes a new file, and syncs it. */
+  void create(Path file, Replacement.Content content) throws IOException {
+    try (FSDataOutputStream out = fs.create(file)) {
+      content.writeTo(out);
+      sync(out);
+    }
+  }
+
+  /** An object store cannot, and need not: it has kept what it has acknowledged. */
+  static void sync(FSDataOutputStream out) throws IOException {
+    if (out.hasCapability(StreamCapabilities.HSYNC)) {
+      out.hsync();
+    }
+  }
+
+  /** Makes the names in a folder, and the way to it, outlast a power cut. Servers do so unasked. */
+  void sync(Path folder) throws IOException {
+    if (fs instanceof RawLocalFileSystem disk) {
+      for (Path at = folder; at != null && at.depth() >= root.depth() - 1; at = at.getParent()) {
+        FileChannel channel;
+        try {
+          channel = FileChannel.open(disk.pathToFile(at).toPath());
+        } catch (IOException notOnThisSystem) {
+          continue;
+        }
+        try (channel) {
+          channel.force(true);
+        }
+      }
+    }
+  }
+
+  /** Into a folder that exists. */
   void move(Path from, Path to) throws IOException {
-    if (!fs.mkdirs(to.getParent()) || !fs.rename(from, to)) {
+    if (!fs.rename(from, to)) {
       throw new IOException("cannot move " + from + " to " + to);
     }
   }

@@ -4,22 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.mmsweep.job.text.BadInput;
 
 /**
@@ -33,24 +26,21 @@ import org.mmsweep.job.text.BadInput;
  * <p>A run may stand still before any step while others come and go. So it settles only a commit
  * that the {@link Fence} has confirmed, which all later ones build on, and it deletes only what it
  * or an earlier run has made and that commit does not list.
+ *
+ * <p>A power cut loses no commit's files, as they are synced before it is, and it before anything
+ * is deleted. One thread may stage while another commits.
  */
 public final class ResultWriter implements Closeable {
-  private static final long ROW_GROUP_BYTES = 8 << 20;
   private static final String NO_REPORT =
       "<!doctype html><title>mmsweep</title><p>The results were overwritten, and the new ones are"
           + " unfinished.\n";
-
-  /** Writes Parquet files into a new folder. */
-  interface Rows {
-    void writeTo(Path folder) throws IOException;
-  }
 
   private final ResultDirectory directory;
   private final FileSystem fs;
   private final Fence fence;
   private final DirectoryLock lock;
   private final CommitLog log;
-  private Manifest manifest;
+  private volatile Manifest manifest;
 
   /** What the newest entry that this run may have written lists; a later run may build on it. */
   private Set<String> offered = Set.of();
@@ -86,15 +76,18 @@ public final class ResultWriter implements Closeable {
     return found;
   }
 
-  /** Rewriting such files in this release's columns would drop the others. */
+  /** This release would drop such columns from the files that it rewrites, and not add to them. */
   private static void refuseUnknownColumns(ResultDirectory directory, Manifest manifest) {
-    for (Table table : List.of(Table.REALIZATIONS, Table.SLOTS)) {
-      List<String> known = List.of(table.schema().fieldNames());
-      if (manifest.partsOf(table).stream()
-          .anyMatch(part -> !known.containsAll(part.columnNames()))) {
+    List<Part> derived = manifest.partsOf(Table.derived());
+    for (Part part : manifest.parts()) {
+      if (!derived.contains(part)
+          && Table.simulated().stream()
+              .filter(table -> table.id().equals(part.table()))
+              .noneMatch(
+                  table -> List.of(table.schema().fieldNames()).containsAll(part.columnNames()))) {
         throw new BadInput(
             directory.toString(),
-            table.id() + " has columns that this release does not know; use a newer mmsweep");
+            part.table() + " has columns that this release does not know; use a newer mmsweep");
       }
     }
   }
@@ -119,15 +112,14 @@ public final class ResultWriter implements Closeable {
     fence.confirm();
     Optional<Manifest> found = admit(directory, manifest.seed(), overwrite);
     if (found.isPresent()) {
-      manifest = directory.withoutLostParts(found.get());
-      directory.files(manifest.parts());
+      manifest = found.get();
       return;
     }
     commit(manifest);
     // These names are the same for all runs, so only a lock that outlasts a pause allows a delete.
     if (lock instanceof SystemLock) {
       fs.delete(directory.report(), false);
-      for (FileStatus file : directory.list(directory.site("any").getParent())) {
+      for (FileStatus file : directory.list(directory.inputs())) {
         if (file.getPath().getName().endsWith(".site")) {
           fs.delete(file.getPath(), false);
         }
@@ -149,37 +141,13 @@ public final class ResultWriter implements Closeable {
    * Writes a file that only this run has, by which executors can tell that they share the
    * directory.
    */
-  public Path beacon() throws IOException {
+  Path beacon() throws IOException {
     Path beacon = directory.work("beacon-" + fence.run());
     fs.create(beacon).close();
     return beacon;
   }
 
-  /** Copies a site's file in, unless the directory has it. */
-  public void store(String siteKey, Path source, FileSystem sourceFs) throws IOException {
-    if (manifest.sites().stream().noneMatch(site -> site.key().equals(siteKey))
-        || !fs.exists(directory.site(siteKey))) {
-      replace(
-          directory.site(siteKey),
-          out -> {
-            try (InputStream in = sourceFs.open(source)) {
-              in.transferTo(out);
-            }
-          });
-    }
-  }
-
-  /** Keeps a copy of a user's scheduler, as a record that no command runs by itself. */
-  public void storeScheduler(String key, Map<String, byte[]> files) throws IOException {
-    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      Path copy = directory.scheduler(key, file.getKey());
-      if (!fs.exists(copy)) {
-        replace(copy, out -> out.write(file.getValue()));
-      }
-    }
-  }
-
-  private boolean replace(Path file, Replacement.Content content) throws IOException {
+  boolean replace(Path file, Replacement.Content content) throws IOException {
     return new Replacement(directory, draft(), file, content).make(fence::confirm);
   }
 
@@ -187,55 +155,28 @@ public final class ResultWriter implements Closeable {
     return directory.work("draft-" + fence.nextName());
   }
 
-  /** Writes rows as a part that is not yet committed, and checks that all of them arrived. */
-  public Manifest.Part stage(Table table, Dataset<Row> rows, long expectedRows) throws IOException {
-    return stage(table, List.of(rows.columns()), expectedRows, folder -> write(rows, folder));
+  /** A name under which to stage files, in any of the tables. */
+  String newPart() {
+    return "part-" + fence.nextName();
   }
 
-  private static void write(Dataset<Row> rows, Path folder) {
-    rows.write()
-        .option(
-            "compression",
-            rows.sparkSession()
-                .sparkContext()
-                .getConf()
-                .get("spark.sql.parquet.compression.codec", "zstd"))
-        // Areas seldom repeat, and trying a dictionary costs more than the write.
-        .option("parquet.enable.dictionary#area.list.element", false)
-        .option("parquet.enable.dictionary#area_mean", false)
-        // Writers and readers hold a whole row group in memory.
-        .option("parquet.block.size", ROW_GROUP_BYTES)
-        .parquet(folder.toString());
-  }
-
-  Manifest.Part stage(Table table, List<String> columns, long expectedRows, Rows rows)
+  /** The part of some synced files, once it is safe to commit. */
+  Part staged(Table table, String name, List<String> columns, List<Part.File> files)
       throws IOException {
-    String name = "part-" + fence.nextName();
-    Path folder = new PartFiles(directory, table.id()).staged(name);
-    rows.writeTo(folder);
-    List<FileStatus> files = directory.parquetIn(folder);
-    long found = 0;
-    for (FileStatus file : files) {
-      try (ParquetFileReader reader =
-          ParquetFileReader.open(
-              HadoopInputFile.fromStatus(file, fs.getConf()),
-              HadoopReadOptions.builder(fs.getConf()).build())) {
-        found += reader.getRecordCount();
-      }
-    }
-    if (found != expectedRows) {
+    long bytes = files.stream().mapToLong(Part.File::bytes).sum();
+    Part part =
+        new Part(table.id(), name, files.size(), bytes, String.join(",", columns), files, 0);
+    PartFiles place = new PartFiles(directory, table.id());
+    if (!place.hasArrived(part)) {
       throw new IOException(
           directory
-              + ": only "
-              + found
-              + " of "
-              + expectedRows
-              + " rows of "
+              + ": not all new files of "
               + table.id()
-              + " arrived, so none is committed; the driver and all executors must share --out");
+              + " have arrived, so none is committed; the driver and all executors must share"
+              + " --out");
     }
-    long bytes = files.stream().mapToLong(FileStatus::getLen).sum();
-    return new Manifest.Part(table.id(), name, files.size(), bytes, String.join(",", columns));
+    directory.sync(place.staged(name));
+    return part;
   }
 
   /**
@@ -247,48 +188,62 @@ public final class ResultWriter implements Closeable {
     String name = fence.nextName();
     byte[] json = CommitLog.bytes(name, next);
     Path draft = draft();
-    try (OutputStream out = fs.create(draft)) {
-      out.write(json);
-    }
+    directory.create(draft, out -> out.write(json));
     fence.confirm(); // spares a run that is already out from leaving files behind
-    Set<String> listed = next.parts().stream().map(Manifest.Part::name).collect(Collectors.toSet());
-    offered = listed;
-    directory.move(draft, log.entry(name));
-    if (!tookOver) {
+    offered =
+        next.parts().stream()
+            .map(part -> part.table() + "/" + part.name())
+            .collect(Collectors.toSet());
+    log.add(name, draft);
+    boolean first = !tookOver;
+    if (first) {
       fence.confirm();
       // Whatever an earlier run was about to move or rename is now gone.
       removeUnfinished(fence::isEarlier);
       tookOver = true;
     }
     uploadedOverCopy |= replace(log.copy(), out -> out.write(json)); // confirms the commit
+    Manifest before = manifest;
     manifest = next;
-    for (Table table : Table.values()) {
-      PartFiles files = new PartFiles(directory, table.id());
-      files.removePlaced(
-          part -> !listed.contains(part) && (fence.isOwn(part) || fence.isEarlier(part)));
-      files.place(listed);
-    }
+    new Concurrently(directory)
+        .forEach(
+            Stream.of(Table.values())
+                .filter(table -> first || !next.partsOf(table).equals(before.partsOf(table)))
+                .toList(),
+            this::settle);
     log.dropBefore(name);
   }
 
+  private void settle(Table table) throws IOException {
+    List<Part> parts = manifest.partsOf(table);
+    Set<String> listed = parts.stream().map(Part::name).collect(Collectors.toSet());
+    PartFiles files = new PartFiles(directory, table.id());
+    files.removePlaced(
+        part -> !listed.contains(part) && (fence.isOwn(part) || fence.isEarlier(part)));
+    files.place(parts);
+  }
+
   /** Puts new derived tables and the report in place, and only then says "complete". */
-  public void finish(List<Manifest.Part> derived, byte[] report) throws IOException {
-    commit(manifest.replacingParts(manifest.derivedParts(), derived).unfinished());
+  public void finish(List<Part> derived, byte[] report) throws IOException {
+    commit(manifest.replacingParts(manifest.partsOf(Table.derived()), derived).unfinished());
     replace(directory.report(), out -> out.write(report));
     commit(manifest.finishing());
   }
 
   private void removeUnfinished(Predicate<String> ofRuns) throws IOException {
-    for (FileStatus file : directory.list(directory.work("any").getParent())) {
+    for (FileStatus file : directory.list(directory.work())) {
       String name = file.getPath().getName();
       if (name.matches("(beacon|draft|lease|next)(-.*)?") && ofRuns.test(name)) {
         fs.delete(file.getPath(), false);
       }
     }
-    for (Table table : Table.values()) {
-      new PartFiles(directory, table.id())
-          .removeStaged(part -> ofRuns.test(part) && !offered.contains(part));
-    }
+    new Concurrently(directory)
+        .forEach(
+            List.of(Table.values()),
+            table ->
+                new PartFiles(directory, table.id())
+                    .removeStaged(
+                        part -> ofRuns.test(part) && !offered.contains(table.id() + "/" + part)));
   }
 
   /**

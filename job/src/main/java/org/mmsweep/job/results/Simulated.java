@@ -2,7 +2,6 @@ package org.mmsweep.job.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -11,8 +10,8 @@ import org.mmsweep.model.Outcome;
 import org.mmsweep.model.Realization;
 
 /**
- * One realization as its rows in the two simulated tables need it, packed into a few arrays so that
- * it is cheap to hold between the two writes.
+ * One realization as its rows in the simulated tables need it, packed into a few arrays so that it
+ * is cheap to hold until it is written.
  *
  * @param timeS NaN without a trace
  * @param area by tau, then participant
@@ -80,11 +79,24 @@ public record Simulated(
   }
 
   /** Its number of rows in {@code slots}. */
-  public int taus() {
+  private int taus() {
     return areaMean.length;
   }
 
-  public Row realizationRow() {
+  /** About the size of all its rows before compression, which decides on the number of files. */
+  public long bytes() {
+    return taus() * (4L * participants + 24);
+  }
+
+  public List<Row> rows(Table table) {
+    return switch (table) {
+      case REALIZATIONS -> List.of(realizationRow());
+      case SLOTS -> slotRows();
+      default -> throw new IllegalArgumentException(table + " is not simulated");
+    };
+  }
+
+  private Row realizationRow() {
     return RowFactory.create(
         pointId,
         realization,
@@ -105,7 +117,7 @@ public record Simulated(
         controlBits);
   }
 
-  public Iterator<Row> slotRows() {
+  private List<Row> slotRows() {
     List<Row> rows = new ArrayList<>(taus());
     for (int tau = 0; tau < taus(); tau++) {
       rows.add(
@@ -121,7 +133,7 @@ public record Simulated(
               tau == taus() - 1,
               bound.length == 0 ? null : bound[tau]));
     }
-    return rows.iterator();
+    return rows;
   }
 
   private int total(int outcome) {

@@ -25,10 +25,8 @@ public final class StoredRows {
   /** How a recomputed realization differs from the stored one, in words; empty if it does not. */
   public static Optional<String> difference(
       ResultDirectory directory, Manifest manifest, Simulated recomputed) throws IOException {
-    List<Row> slots = new ArrayList<>();
-    recomputed.slotRows().forEachRemaining(slots::add);
-    for (Table table : List.of(Table.REALIZATIONS, Table.SLOTS)) {
-      List<Row> expected = table == Table.SLOTS ? slots : List.of(recomputed.realizationRow());
+    for (Table table : Table.simulated()) {
+      List<Row> expected = recomputed.rows(table);
       List<Group> stored = find(directory, manifest.partsOf(table), recomputed);
       if (stored.size() != expected.size()) {
         return Optional.of(
@@ -39,8 +37,9 @@ public final class StoredRows {
                 + expected.size());
       }
       StructType schema = table.schema();
-      for (Group row : stored) {
-        Row again = expected.get(table == Table.SLOTS ? row.getInteger("tau", 0) : 0);
+      for (int i = 0; i < stored.size(); i++) {
+        Group row = stored.get(i);
+        Row again = expected.get(table == Table.SLOTS ? row.getInteger("tau", 0) : i);
         for (Type column : row.getType().getFields()) {
           String was = text(row, row.getType().getFieldIndex(column.getName()));
           Object cell = again.get(schema.fieldIndex(column.getName()));
@@ -76,8 +75,8 @@ public final class StoredRows {
         .toString();
   }
 
-  private static List<Group> find(
-      ResultDirectory directory, List<Manifest.Part> parts, Simulated wanted) throws IOException {
+  private static List<Group> find(ResultDirectory directory, List<Part> parts, Simulated wanted)
+      throws IOException {
     FilterCompat.Filter filter =
         FilterCompat.get(
             FilterApi.and(
@@ -90,10 +89,14 @@ public final class StoredRows {
           ParquetReader.builder(new GroupReadSupport(), file)
               .withConf(directory.fs().getConf())
               .withFilter(filter)
+              .usePageChecksumVerification()
               .build()) {
         for (Group row = reader.read(); row != null; row = reader.read()) {
           rows.add(row);
         }
+      } catch (IOException | RuntimeException e) {
+        Inventory.explain(new IOException(file.getName(), e), directory, parts);
+        throw e;
       }
     }
     return rows;

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -30,7 +31,7 @@ import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Simulator;
 
-/** The six tables. Columns may be added; none may be renamed, retyped or removed. */
+/** The tables. Columns may be added; none may be renamed, retyped or removed. */
 public enum Table {
   POINTS,
   REALIZATIONS,
@@ -44,9 +45,30 @@ public enum Table {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The tables that are rewritten at the end of a run, rather than added to. */
+  /**
+   * The tables that a run adds to. Each begins with point_id and realization, and gets its rows
+   * from {@link Simulated#rows}. One without rows has no part, as in a directory from before its
+   * time.
+   */
+  public static List<Table> simulated() {
+    return List.of(REALIZATIONS, SLOTS);
+  }
+
+  /** The others, which are rewritten at the end of a run. */
   public static List<Table> derived() {
-    return List.of(POINTS, AREA_BY_SLOT, AREA_DISTRIBUTION, TAU_END_DISTRIBUTION);
+    return Stream.of(values()).filter(table -> !simulated().contains(table)).toList();
+  }
+
+  /**
+   * False where a point's realizations have no rows in this simulated table. After damage those of
+   * the other points are simulated again, if the table lacks them.
+   */
+  public boolean mayHaveRowsOf(Point point) {
+    return true;
+  }
+
+  public List<Part> partsAmong(List<Part> parts) {
+    return parts.stream().filter(part -> part.table().equals(id())).toList();
   }
 
   /** The columns without any option of a user's scheduler. */

@@ -22,12 +22,12 @@ record DerivedRows(Point point, List<Parameter<?>> columns, PointSummary summary
       case AREA_BY_SLOT -> areaBySlot(parameters);
       case AREA_DISTRIBUTION -> areaDistribution();
       case TAU_END_DISTRIBUTION -> tauEndDistribution(parameters);
-      case REALIZATIONS, SLOTS -> throw new IllegalArgumentException(table + " is not derived");
+      default -> throw new IllegalArgumentException(table + " is not derived");
     };
   }
 
   /** The values of tau_end that occur. */
-  static IntStream tauEnds(PointSummary summary) {
+  private static IntStream tauEnds(PointSummary summary) {
     return IntStream.rangeClosed(0, summary.lastTau()).filter(tau -> summary.endingAt(tau) > 0);
   }
 

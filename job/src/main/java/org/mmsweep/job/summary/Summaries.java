@@ -5,47 +5,43 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.storage.StorageLevel;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.results.Manifest;
-import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.Part;
+import org.mmsweep.job.results.Snapshot;
 import org.mmsweep.job.results.Table;
+import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.model.Parameter;
 
 /** One scan of the stored rows, which gives the derived tables and the report's curves. */
 public final class Summaries implements AutoCloseable {
   private static final int POINTS_PER_TASK = 500;
 
-  private final SparkSession spark;
   private final Dataset<Row> slots;
   private final Broadcast<HashMap<String, Point>> points;
   private final JavaPairRDD<String, PointSummary> byPoint;
   private final int lastTau;
-  private final long tauEndRows;
 
-  public Summaries(SparkSession spark, ResultDirectory directory, Manifest manifest)
-      throws IOException {
-    this.spark = spark;
+  public Summaries(Snapshot snapshot) throws IOException {
+    Manifest manifest = snapshot.manifest();
     HashMap<String, Point> byId = new HashMap<>();
     manifest.stored().forEach(entry -> byId.put(entry.pointId(), entry.point()));
-    points = JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(byId);
-    slots = directory.read(spark, Table.SLOTS, manifest.partsOf(Table.SLOTS));
-    Dataset<Row> realizations =
-        directory.read(spark, Table.REALIZATIONS, manifest.partsOf(Table.REALIZATIONS));
+    points = JavaSparkContext.fromSparkContext(snapshot.spark().sparkContext()).broadcast(byId);
+    slots = snapshot.rows(Table.SLOTS);
+    Dataset<Row> realizations = snapshot.rows(Table.REALIZATIONS);
     byPoint =
         ofSlots(Runs.rowsOf(slots, PointSummary.SLOT_COLUMNS))
             .union(
@@ -62,26 +58,18 @@ public final class Summaries implements AutoCloseable {
     long[] shape =
         byPoint
             .values()
-            .map(
-                summary ->
-                    new long[] {
-                      summary.lastTau(),
-                      DerivedRows.tauEnds(summary).count(),
-                      summary.tauEnd.count()
-                    })
-            .fold(
-                new long[3], (a, b) -> new long[] {Math.max(a[0], b[0]), a[1] + b[1], a[2] + b[2]});
-    if (shape[2] != manifest.storedRealizations()) {
+            .map(summary -> new long[] {summary.lastTau(), summary.tauEnd.count()})
+            .fold(new long[2], (a, b) -> new long[] {Math.max(a[0], b[0]), a[1] + b[1]});
+    if (shape[1] != manifest.storedRealizations()) {
       throw new IOException(
-          directory
+          snapshot.directory()
               + ": the tables hold "
-              + shape[2]
+              + shape[1]
               + " realizations and the manifest lists "
               + manifest.storedRealizations()
               + "; restore the files, or start again with --overwrite");
     }
     lastTau = (int) shape[0];
-    tauEndRows = shape[1];
   }
 
   /** The classes that summaries send through Kryo. */
@@ -133,40 +121,22 @@ public final class Summaries implements AutoCloseable {
     return lastTau;
   }
 
-  public Dataset<Row> derive(Table table) {
-    Broadcast<HashMap<String, Point>> byId =
-        points; // locals, so that the task does not capture this
+  /** Stages all derived tables. */
+  public List<Part> derive(TableWriter tables) throws IOException {
+    Broadcast<HashMap<String, Point>> byId = points; // locals, so that no task captures this
     int taus = lastTau + 1;
-    return spark.createDataFrame(
-        byPoint
-            .mapPartitions(
-                pairs -> {
-                  List<Parameter<?>> columns = Catalog.of(byId.value().values());
-                  return Stream.generate(() -> pairs)
-                      .takeWhile(Iterator::hasNext)
-                      .map(Iterator::next)
-                      .map(
-                          pair ->
-                              new DerivedRows(
-                                  requireNonNull(byId.value().get(pair._1())),
-                                  columns,
-                                  pair._2(),
-                                  taus))
-                      .iterator();
-                })
-            .flatMap(rows -> rows.of(table).iterator()),
-        table.schema(Catalog.of(points.value().values())));
-  }
-
-  public long rowsOf(Table table) {
-    long pointCount = points.value().size();
-    return switch (table) {
-      case POINTS -> pointCount;
-      case AREA_BY_SLOT -> pointCount * (lastTau + 1);
-      case AREA_DISTRIBUTION -> pointCount * (lastTau + 1) * SlotStats.BINS;
-      case TAU_END_DISTRIBUTION -> tauEndRows;
-      case REALIZATIONS, SLOTS -> throw new IllegalArgumentException(table + " is not derived");
-    };
+    JavaRDD<DerivedRows> rows =
+        byPoint.mapPartitions(
+            pairs -> {
+              List<Parameter<?>> columns = Catalog.of(byId.value().values());
+              return IteratorUtils.transformedIterator(
+                  pairs,
+                  pair ->
+                      new DerivedRows(
+                          requireNonNull(byId.value().get(pair._1())), columns, pair._2(), taus));
+            });
+    List<Parameter<?>> columns = Catalog.of(points.value().values());
+    return tables.stage(rows, Table.derived(), table -> table.schema(columns), DerivedRows::of);
   }
 
   /** By point id, with the area's distribution at the given taus. */

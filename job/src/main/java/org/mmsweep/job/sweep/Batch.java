@@ -1,151 +1,213 @@
 package org.mmsweep.job.sweep;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.io.IOException;
-import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import org.apache.hadoop.fs.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.LongAccumulator;
-import org.apache.spark.util.SerializableConfiguration;
+import org.mmsweep.job.config.Point;
 import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.results.Manifest;
-import org.mmsweep.job.results.ResultDirectory;
-import org.mmsweep.job.results.ResultWriter;
+import org.mmsweep.job.results.Part;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.results.Table;
-import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.results.TableWriter;
+import org.mmsweep.model.Parameters;
 
-/** Simulates some realizations once, and stages their rows in both tables. */
+/**
+ * Simulates as many missing realizations as fit between two commits, and stages their rows.
+ *
+ * <p>One job simulates, in many small tasks, and holds the results on the executors' disks. Where
+ * the costs were misjudged it stops at a deadline, and each point keeps its realizations up to the
+ * first that is not done. A second job writes those to all simulated tables, in few files.
+ */
 final class Batch {
-  private static final long BYTES_PER_FILE = 128_000_000;
+  /** The Spark setting for the time that the tasks between two commits should take. */
+  private static final String COMMIT_SECONDS = "spark.mmsweep.commitSeconds";
 
-  /** Below this, a file of its own is not worth another core's help with the writing. */
-  private static final long SMALLEST_FILE_BYTES = 2_000_000;
+  /** Before compression. Below the least, a file is not worth another core's help. */
+  private static final long LEAST_FILE_BYTES = 16_000_000;
 
-  /** What a batch came to. */
-  static final class Tally implements Serializable {
-    private static final long serialVersionUID = 1;
-    final HashMap<String, Long> nanosByPoint = new HashMap<>();
-    final HashMap<String, Long> truncatedByPoint = new HashMap<>();
-    long realizations;
-    long slotRows;
-    long bytes;
+  private static final long MOST_FILE_BYTES = 128_000_000;
 
-    Tally add(Simulated simulated) {
-      nanosByPoint.merge(simulated.pointId(), simulated.nanos(), Long::sum);
-      if (simulated.truncated()) {
-        truncatedByPoint.merge(simulated.pointId(), 1L, Long::sum);
-      }
-      realizations++;
-      slotRows += simulated.taus();
-      bytes += simulated.taus() * (4L * simulated.participants() + 24);
-      return this;
+  /**
+   * Some realizations whose rows are ready for a commit.
+   *
+   * @param reached by point, the number after its last one
+   */
+  record Staged(List<Part> parts, Map<String, Integer> reached) {
+    Manifest addedTo(Manifest manifest) {
+      return manifest
+          .replacingParts(List.of(), parts)
+          .withPoints(
+              entry ->
+                  entry.withRealizations(
+                      reached.getOrDefault(entry.pointId(), entry.realizations())));
     }
 
-    Tally merge(Tally other) {
-      other.nanosByPoint.forEach((point, nanos) -> nanosByPoint.merge(point, nanos, Long::sum));
-      other.truncatedByPoint.forEach(
-          (point, count) -> truncatedByPoint.merge(point, count, Long::sum));
-      realizations += other.realizations;
-      slotRows += other.slotRows;
-      bytes += other.bytes;
-      return this;
+    /** What is still to do of the slices that the batch was taken from. */
+    List<Slice> leaves(List<Slice> missing) {
+      return missing.stream()
+          .map(
+              slice ->
+                  new Slice(
+                      slice.point(),
+                      Math.max(slice.from(), reached.getOrDefault(slice.point().id(), 0)),
+                      slice.to()))
+          .filter(slice -> slice.size() > 0)
+          .toList();
     }
   }
 
-  record Staged(List<Manifest.Part> parts, Tally tally, double simulationS) {}
-
-  private final SparkSession spark;
   private final JavaSparkContext context;
-  private final ResultWriter writer;
-  private final Broadcast<SerializableConfiguration> hadoop;
-  private final Schedulers schedulers;
-  private final String beacon;
-  private final LongAccumulator simulatedCount;
+  private final TableWriter tables;
+  private final SliceRun.Setting setting;
+  private final double secondsPerCommit;
+  private final Costs costs = new Costs();
+  private final LongAccumulator underWay;
+  private final Set<String> capped = new TreeSet<>();
+  private double plannedS;
+  private final AtomicLong staged = new AtomicLong();
 
-  Batch(SparkSession spark, ResultWriter writer, Schedulers schedulers) throws IOException {
-    this.schedulers = schedulers;
-    this.spark = spark;
-    this.writer = writer;
+  Batch(SparkSession spark, TableWriter tables, Manifest manifest, Schedulers schedulers) {
+    this.tables = tables;
     context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    hadoop = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
-    beacon = writer.beacon().toString();
-    simulatedCount = spark.sparkContext().longAccumulator();
+    setting = new SliceRun.Setting(tables.opener(), manifest, schedulers);
+    secondsPerCommit = context.getConf().getDouble(COMMIT_SECONDS, 40);
+    plannedS = secondsPerCommit;
+    underWay = spark.sparkContext().longAccumulator();
   }
 
-  /** How many realizations the finished tasks of all batches have simulated. */
+  /** How many realizations have been staged, or simulated by this batch's finished tasks. */
   long simulated() {
-    return simulatedCount.sum();
+    return staged.get() + underWay.sum();
   }
 
-  Staged stage(List<List<Slice>> tasks) throws IOException {
-    JavaRDD<Simulated> simulated = simulate(tasks).persist(StorageLevel.DISK_ONLY());
+  /** The points at which a cycle was cut short, though {@code max_slots} is not set. */
+  Set<String> capped() {
+    return capped;
+  }
+
+  /** Takes at least the first of these realizations, and those of one point in their order. */
+  Staged stage(List<Slice> missing) throws IOException {
+    Batcher batcher = new Batcher(costs, context.defaultParallelism(), plannedS);
+    List<Slice> taken = batcher.take(missing);
+    List<List<Slice>> tasks = batcher.tasks(taken);
+    JavaRDD<Simulated> held = simulate(tasks).persist(StorageLevel.DISK_ONLY());
     try {
       long start = System.nanoTime();
-      Tally tally = simulated.aggregate(new Tally(), Tally::add, Tally::merge);
-      double simulationS = (System.nanoTime() - start) * 1e-9;
+      List<List<Tally>> done = tally(held);
+      List<Tally> all = done.stream().flatMap(List::stream).toList();
+      learn(batcher, taken, all, (double) (System.nanoTime() - start) * 1e-9);
+      List<List<Slice>> kept = withoutGaps(tasks, done);
+      long bytes = all.stream().mapToLong(Tally::bytes).sum();
+      List<Part> parts = write(held, kept, bytes);
+      List<Slice> slices = kept.stream().flatMap(List::stream).toList();
+      long rows = Part.rowsOf(Table.REALIZATIONS.partsAmong(parts));
+      if (rows != Slice.sizeOf(slices)) {
+        throw new IOException(
+            "a batch has written " + rows + " of " + Slice.sizeOf(slices) + " realizations");
+      }
+      staged.addAndGet(Slice.sizeOf(slices));
       return new Staged(
-          Staging.together(
-              List.of(Table.SLOTS, Table.REALIZATIONS),
-              table ->
-                  table == Table.SLOTS
-                      ? write(
-                          table,
-                          simulated.flatMap(Simulated::slotRows),
-                          tally.slotRows,
-                          tally.bytes)
-                      : write(
-                          table,
-                          simulated.map(Simulated::realizationRow),
-                          tally.realizations,
-                          16 * tally.realizations)),
-          tally,
-          simulationS);
+          parts, slices.stream().collect(toMap(slice -> slice.point().id(), Slice::to, Math::max)));
     } finally {
-      if (!spark.sparkContext().isStopped()) {
-        simulated.unpersist(false);
+      underWay.reset();
+      if (!context.sc().isStopped()) {
+        held.unpersist(false);
       }
     }
   }
 
   private JavaRDD<Simulated> simulate(List<List<Slice>> tasks) {
-    // Locals, so that the task does not capture this.
-    Broadcast<SerializableConfiguration> conf = hadoop;
-    LongAccumulator count = simulatedCount;
-    Schedulers named = schedulers;
-    String sign = beacon;
-    String root = writer.directory().root().toString();
-    String shown = writer.directory().toString();
-    long seed = writer.manifest().seed();
+    SliceRun.Setting shared = setting; // a local, so that the task does not capture this
+    Broadcast<Deadline> deadline = context.broadcast(new Deadline(1.2 * secondsPerCommit + 2));
     return context
         .parallelize(tasks, tasks.size())
         .flatMap(
             slices -> {
-              ResultDirectory directory = new ResultDirectory(root, conf.value().value());
-              if (!directory.fs().exists(new Path(sign))) {
-                throw new BadInput(
-                    shown,
-                    "the executors do not see the driver's files there; give --out a place that all"
-                        + " machines share, such as hdfs://, s3a:// or a common mount");
-              }
-              count.add(slices.stream().mapToLong(Slice::size).sum());
-              return new SliceRun(slices, seed, directory, named);
+              boolean first = TaskContext.getPartitionId() == 0;
+              return new SliceRun(
+                  slices, shared, count -> !deadline.value().hasPassed() || (first && count == 0));
             });
   }
 
-  private Manifest.Part write(Table table, JavaRDD<Row> rows, long count, long bytes)
+  private List<List<Tally>> tally(JavaRDD<Simulated> held) {
+    LongAccumulator count = underWay;
+    return held.mapPartitions(
+            task -> {
+              List<Tally> tallies = Tally.of(task);
+              tallies.forEach(tally -> count.add(tally.size()));
+              return List.of(tallies).iterator();
+            })
+        .collect();
+  }
+
+  private void learn(Batcher batcher, List<Slice> taken, List<Tally> done, double tookS) {
+    Map<String, Point> points =
+        taken.stream().collect(toMap(slice -> slice.point().id(), Slice::point, (a, b) -> a));
+    List<Slice> slices = new ArrayList<>();
+    Map<String, Long> nanos = new HashMap<>();
+    for (Tally tally : done) {
+      Point point = requireNonNull(points.get(tally.pointId()));
+      slices.add(new Slice(point, tally.from(), tally.to()));
+      nanos.merge(point.id(), tally.nanos(), Long::sum);
+      if (tally.truncated() && !point.has(Parameters.MAX_SLOTS)) {
+        capped.add(point.id());
+      }
+    }
+    costs.learn(slices, nanos);
+    plannedS = batcher.nextSeconds(secondsPerCommit, slices, tookS);
+  }
+
+  /** Each task's slices, up to the first realization of their point that some task has left. */
+  static List<List<Slice>> withoutGaps(List<List<Slice>> tasks, List<List<Tally>> done) {
+    Map<String, Integer> gaps = new HashMap<>();
+    for (int task = 0; task < tasks.size(); task++) {
+      Slice.after(tasks.get(task), done.get(task).stream().mapToLong(Tally::size).sum())
+          .forEach(left -> gaps.merge(left.point().id(), left.from(), Math::min));
+    }
+    return tasks.stream()
+        .map(
+            task ->
+                task.stream()
+                    .map(
+                        slice ->
+                            new Slice(
+                                slice.point(),
+                                slice.from(),
+                                Math.min(
+                                    slice.to(), gaps.getOrDefault(slice.point().id(), slice.to()))))
+                    .filter(slice -> slice.size() > 0)
+                    .toList())
+        .toList();
+  }
+
+  private List<Part> write(JavaRDD<Simulated> held, List<List<Slice>> kept, long bytes)
       throws IOException {
+    SliceRun.Setting shared = setting;
     long files =
         Math.max(
-            1 + bytes / (BYTES_PER_FILE + 1),
-            Math.min(context.defaultParallelism(), bytes / SMALLEST_FILE_BYTES));
-    return writer.stage(
-        table, spark.createDataFrame(rows.coalesce((int) files), table.schema()), count);
+            1 + bytes / (MOST_FILE_BYTES + 1),
+            Math.min(context.defaultParallelism(), bytes / LEAST_FILE_BYTES));
+    JavaRDD<Simulated> exactly =
+        held.zipPartitions(
+            context.parallelize(kept, kept.size()),
+            (task, slices) -> new KeptRealizations(slices.next(), task, shared));
+    return tables.stage(
+        exactly.coalesce((int) files), Table.simulated(), Table::schema, Simulated::rows);
   }
 }

@@ -26,6 +26,9 @@ record Batcher(Costs costs, int cores, double secondsPerCommit) {
         break;
       }
       taken.add(new Slice(slice.point(), slice.from(), slice.from() + size));
+      if (size < slice.size()) { // a later slice of its point must not leave a gap
+        break;
+      }
       left -= size * each;
       count += size;
     }

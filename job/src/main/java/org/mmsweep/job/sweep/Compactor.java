@@ -1,64 +1,71 @@
 package org.mmsweep.job.sweep;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.Part;
 import org.mmsweep.job.results.ResultWriter;
+import org.mmsweep.job.results.Snapshot;
 import org.mmsweep.job.results.Table;
+import org.mmsweep.job.results.TableWriter;
 
-/** Rewrites stored rows: those in an earlier layout, and the small files of frequent commits. */
-final class Compactor {
-  private static final List<Table> SIMULATED = List.of(Table.SLOTS, Table.REALIZATIONS);
-  private static final long SMALL_BYTES = 4_000_000;
-  private static final int MOST_SMALL_FILES = 24;
+/**
+ * Merges the small files of frequent commits. Only parts that have been merged equally often are
+ * merged again, so after n commits a row has been rewritten at most log n times, to the base of 25.
+ */
+record Compactor(SparkSession spark, ResultWriter writer, TableWriter tables) {
+  private static final int MOST_SMALL_PARTS = 24;
   private static final long MERGED_BYTES = 64_000_000;
 
-  private Compactor() {}
-
-  /**
-   * Gives all files of the simulated tables this release's layout and columns. A table changes in
-   * one commit, so its folder never holds two kinds. Every run rewrites the derived tables anyway.
-   */
-  static void migrate(SparkSession spark, ResultWriter writer, PrintWriter err) throws IOException {
-    for (Table table : SIMULATED) {
-      List<String> columns = List.of(table.schema().fieldNames());
-      List<Manifest.Part> old =
-          writer.manifest().partsOf(table).stream()
-              .filter(part -> !part.columnNames().equals(columns))
-              .toList();
-      if (!old.isEmpty()) {
-        err.println("Rewriting " + table.id() + " in this release's format.");
-        rewrite(spark, writer, table, old);
+  void compact() throws IOException {
+    for (Table table : Table.simulated()) {
+      for (Optional<List<Part>> due = due(table); due.isPresent(); due = due(table)) {
+        int merges = due.get().get(0).merges() + 1;
+        List<Part> merged =
+            copy(table, due.get()).stream().map(part -> part.withMerges(merges)).toList();
+        writer.commit(writer.manifest().replacingParts(due.get(), merged));
       }
     }
   }
 
-  /** Merges small files, so that their number stays bounded. */
-  static void compact(SparkSession spark, ResultWriter writer) throws IOException {
-    for (Table table : SIMULATED) {
-      List<Manifest.Part> small =
-          writer.manifest().partsOf(table).stream()
-              .filter(part -> part.bytes() < SMALL_BYTES * part.files())
-              .toList();
-      if (small.stream().mapToInt(Manifest.Part::files).sum() > MOST_SMALL_FILES) {
-        rewrite(spark, writer, table, small);
-      }
-    }
+  private Optional<List<Part>> due(Table table) {
+    return writer.manifest().partsOf(table).stream()
+        .filter(Part::hasSmallFiles)
+        .collect(groupingBy(Part::merges))
+        .values()
+        .stream()
+        .filter(alike -> alike.size() > MOST_SMALL_PARTS)
+        .findFirst();
   }
 
-  private static void rewrite(
-      SparkSession spark, ResultWriter writer, Table table, List<Manifest.Part> parts)
-      throws IOException {
-    Dataset<Row> rows = writer.directory().read(spark, table, parts);
-    int files = (int) (1 + parts.stream().mapToLong(Manifest.Part::bytes).sum() / MERGED_BYTES);
-    Dataset<Row> merged = spark.createDataFrame(rows.coalesce(files).javaRDD(), table.schema());
-    writer.commit(
-        writer
-            .manifest()
-            .replacingParts(parts, List.of(writer.stage(table, merged, rows.count()))));
+  /** Stages some parts' rows as one part, in the table's present columns, and counts them. */
+  List<Part> copy(Table table, List<Part> parts) throws IOException {
+    Dataset<Row> rows =
+        Snapshot.of(spark, writer.directory(), writer.manifest().withParts(parts)).rows(table);
+    int files = (int) (1 + parts.stream().mapToLong(Part::bytes).sum() / MERGED_BYTES);
+    List<Part> copy =
+        tables.stage(
+            rows.coalesce(files).javaRDD(),
+            List.of(table),
+            Table::schema,
+            (row, in) -> List.of(row));
+    long expected = parts.stream().allMatch(Part::hasRecord) ? Part.rowsOf(parts) : rows.count();
+    if (Part.rowsOf(copy) != expected) {
+      throw new IOException(
+          writer.directory()
+              + ": a copy of "
+              + table.id()
+              + " has "
+              + Part.rowsOf(copy)
+              + " of "
+              + expected
+              + " rows, so the files stay as they are");
+    }
+    return copy;
   }
 }

@@ -49,7 +49,7 @@ public final class Corrections {
   static Optional<String> why(ResultDirectory directory, Manifest manifest, Manifest.Entry entry)
       throws IOException {
     Corrections stored = new Corrections(entry.realizations());
-    for (Table table : List.of(Table.REALIZATIONS, Table.SLOTS)) {
+    for (Table table : Table.simulated()) {
       for (Path file : directory.files(manifest.partsOf(table))) {
         stored.add(table, file, directory, entry.pointId());
       }
@@ -105,9 +105,9 @@ public final class Corrections {
   }
 
   private boolean matches(Simulated again) {
-    long sum = checksum(Table.REALIZATIONS, again.realizationRow());
-    for (var rows = again.slotRows(); rows.hasNext(); ) {
-      sum += checksum(Table.SLOTS, rows.next());
+    long sum = 0;
+    for (Table table : Table.simulated()) {
+      sum += again.rows(table).stream().mapToLong(row -> checksum(table, row)).sum();
     }
     return sum == checksums[again.realization()];
   }

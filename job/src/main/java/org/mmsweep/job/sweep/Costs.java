@@ -1,5 +1,8 @@
 package org.mmsweep.job.sweep;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingInt;
+
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +23,9 @@ public final class Costs {
   private static final double CAUTION = 1.5;
 
   private final Map<String, Double> measuredS = new HashMap<>();
-  private double measuredOverModelled = 1;
+
+  /** For the built-in schedulers together, and for each of the user's. */
+  private final Map<String, Double> measuredOverModelled = new HashMap<>();
 
   /**
    * The typical tau_end: near the lower bound, except under rule (d), which allows little reuse.
@@ -69,18 +74,29 @@ public final class Costs {
 
   double seconds(Point point) {
     Double measured = measuredS.get(point.id());
-    return measured != null ? measured : CAUTION * measuredOverModelled * modelledS(point);
+    return measured != null
+        ? measured
+        : CAUTION * measuredOverModelled.getOrDefault(kindOf(point), 1.0) * modelledS(point);
+  }
+
+  private static String kindOf(Point point) {
+    return point.text(Catalog.SCHEDULER);
   }
 
   void learn(List<Slice> slices, Map<String, Long> nanosByPoint) {
-    double spentS = 0;
-    double modelledS = 0;
-    for (Slice slice : slices) {
-      double sliceS = nanosByPoint.getOrDefault(slice.point().id(), 0L) * 1e-9;
-      measuredS.put(slice.point().id(), Math.max(1e-6, sliceS / slice.size()));
-      spentS += sliceS;
-      modelledS += modelledS(slice.point()) * slice.size();
-    }
-    measuredOverModelled = spentS / modelledS;
+    Map<String, Double> spentS = new HashMap<>();
+    Map<String, Double> modelledS = new HashMap<>();
+    slices.stream()
+        .collect(groupingBy(Slice::point, summingInt(Slice::size)))
+        .forEach(
+            (point, count) -> {
+              double pointS = nanosByPoint.getOrDefault(point.id(), 0L) * 1e-9;
+              measuredS.put(point.id(), Math.max(1e-6, pointS / count));
+              spentS.merge(kindOf(point), pointS, Double::sum);
+              modelledS.merge(kindOf(point), modelledS(point) * count, Double::sum);
+            });
+    modelledS.forEach(
+        (kind, seconds) ->
+            measuredOverModelled.put(kind, spentS.getOrDefault(kind, 0.0) / seconds));
   }
 }

@@ -34,19 +34,22 @@ final class Progress implements AutoCloseable {
     goal = realizations;
   }
 
-  synchronized void committed() {
-    err.print(TERMINAL ? "\r" + bar() : bar() + "\n");
-    err.flush();
+  /** The next batch may be under way by now. */
+  synchronized void committed(long realizations) {
+    if (!TERMINAL) {
+      err.println(bar(realizations));
+    }
   }
 
   private synchronized void tick() {
     if (TERMINAL && goal > 0 && !clock.isShutdown()) {
-      committed();
+      err.print("\r" + bar(simulated.getAsLong()));
+      err.flush();
     }
   }
 
-  private String bar() {
-    long done = Math.min(goal, simulated.getAsLong());
+  private String bar(long realizations) {
+    long done = Math.min(goal, realizations);
     int filled = (int) (WIDTH * done / goal);
     long seconds = Duration.ofNanos(System.nanoTime() - startNanos).toSeconds();
     return String.format(
@@ -63,6 +66,7 @@ final class Progress implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    tick();
     ticking.cancel(false);
     clock.shutdown();
     if (TERMINAL && goal > 0) {

@@ -10,6 +10,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.Simulated;
+import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.job.summary.Summaries;
 
 /** Names every class that travels through Kryo, whose version in Spark knows no records. */
@@ -29,9 +31,9 @@ public final class Registrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
     List<Class<?>> classes = new ArrayList<>(Summaries.serialized());
-    classes.addAll(
-        List.of(
-            Point.class, Slice.class, Simulated.class, Batch.Tally.class, Manifest.Check.class));
+    classes.addAll(TableWriter.serialized());
+    classes.addAll(List.of(Point.class, Slice.class, Deadline.class, Simulated.class, Tally.class));
+    classes.addAll(List.of(Manifest.Check.class, BitSet.class));
     classes.addAll(List.of(ArrayList.class, HashMap.class, TreeMap.class, Object[].class));
     // Spark's own, which some of its versions forget.
     classes.addAll(List.of(DataTypes.FloatType.getClass(), GenericInternalRow.class));

@@ -66,16 +66,7 @@ final class ReplayCheck {
       messages.accept("warning: " + problem);
     }
     replayOneOfEachKind(directory, revised, request);
-    return new Manifest(
-        revised.formatVersion(),
-        revised.product(),
-        revised.version(),
-        revised.seed(),
-        revised.state(),
-        revised.sweep(),
-        revised.points(),
-        revised.sites().stream().map(site -> site.withWarningsFrom(request.sites())).toList(),
-        revised.parts());
+    return revised;
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.mmsweep.job.sweep;
 
 import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Set;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -17,6 +19,7 @@ import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
+import org.mmsweep.job.results.StoredInputs;
 import org.mmsweep.model.Realization;
 
 /** One point's scenes, random or from its stored site, and their simulation. */
@@ -44,12 +47,20 @@ public final class Scenes implements Closeable {
     Point point = simulation.point();
     if (point.has(Catalog.TRACE)) {
       Path file = directory.site(Site.keyOf(point, revision));
-      FSDataInputStream in = directory.fs().open(file);
-      site = new SiteFile(in, in::seek, directory.fs().getFileStatus(file).getLen());
+      site = open(directory, file);
       map = site.map();
     } else {
       site = null;
       map = StreetMap.of(simulation.crossroads());
+    }
+  }
+
+  private static SiteFile open(ResultDirectory directory, Path file) throws IOException {
+    try {
+      FSDataInputStream in = directory.fs().open(file);
+      return new SiteFile(in, in::seek, directory.fs().getFileStatus(file).getLen());
+    } catch (FileNotFoundException | EOFException | IllegalArgumentException e) {
+      throw StoredInputs.damaged(directory, file);
     }
   }
 

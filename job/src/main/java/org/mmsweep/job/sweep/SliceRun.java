@@ -3,11 +3,17 @@ package org.mmsweep.job.sweep;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
@@ -17,51 +23,86 @@ import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Simulated;
+import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.model.Realization;
 
 /** Simulates one task's slices on an executor, a few realizations at a time. */
 final class SliceRun implements Iterator<Simulated> {
   private static final long NANOS_IN_ONE_GO = 20_000_000;
 
-  private final Iterator<Slice> slices;
-  private final long seed;
-  private final ResultDirectory directory;
-  private final Schedulers schedulers;
+  /**
+   * What all tasks of a run share.
+   *
+   * @param revisions of the points whose scenes an earlier release has cut
+   */
+  record Setting(
+      TableWriter.Opener directory,
+      long seed,
+      Map<String, Integer> revisions,
+      Schedulers schedulers)
+      implements Serializable {
+    Setting(TableWriter.Opener directory, Manifest manifest, Schedulers schedulers) {
+      this(
+          directory,
+          manifest.seed(),
+          manifest.stored().stream()
+              .filter(entry -> entry.revision() != Manifest.Entry.REVISION)
+              .collect(Collectors.toMap(Manifest.Entry::pointId, Manifest.Entry::revision)),
+          schedulers);
+    }
+  }
 
+  private final Iterator<Slice> slices;
+  private final Setting setting;
+  private final LongPredicate mayGoOn;
+
+  private long count;
+  private @Nullable ResultDirectory directory;
   private @Nullable Slice slice;
   private @Nullable Scenes scenes;
   private @Nullable PointSimulator simulation;
   private int next;
   private final Deque<Simulated> ready = new ArrayDeque<>();
 
-  SliceRun(List<Slice> slices, long seed, ResultDirectory directory, Schedulers schedulers) {
-    this.schedulers = schedulers;
+  /** It ends early unless {@code mayGoOn} holds for the number that it has simulated. */
+  SliceRun(List<Slice> slices, Setting setting, LongPredicate mayGoOn) {
     this.slices = slices.iterator();
-    this.seed = seed;
-    this.directory = directory;
-
+    this.setting = setting;
+    this.mayGoOn = mayGoOn;
     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> closeScenes());
   }
 
   @Override
   public boolean hasNext() {
-    return !ready.isEmpty() || (slice != null && next < slice.to()) || slices.hasNext();
+    if (ready.isEmpty()
+        && ((slice != null && next < slice.to()) || slices.hasNext())
+        && mayGoOn.test(count)) {
+      TaskContext.get().killTaskIfInterrupted();
+      ready.addAll(simulateSome()); // here, so that a second call cannot answer otherwise
+    }
+    return !ready.isEmpty();
   }
 
   @Override
   public Simulated next() {
-    TaskContext.get().killTaskIfInterrupted();
-    if (!ready.isEmpty()) {
-      return ready.remove();
+    if (!hasNext()) {
+      throw new NoSuchElementException();
     }
+    return ready.remove();
+  }
+
+  private List<Simulated> simulateSome() {
     long start = System.nanoTime();
     if (slice == null || simulation == null || next == slice.to()) {
       closeScenes();
       slice = slices.next();
       next = slice.from();
-      simulation = new PointSimulator(slice.point(), seed, schedulers, remark -> {});
+      simulation =
+          new PointSimulator(slice.point(), setting.seed, setting.schedulers, remark -> {});
       try {
-        scenes = new Scenes(simulation, Manifest.Entry.REVISION, directory);
+        directory = directory == null ? setting.directory.open() : directory;
+        int revision = setting.revisions.getOrDefault(slice.point().id(), Manifest.Entry.REVISION);
+        scenes = new Scenes(simulation, revision, directory);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -70,18 +111,20 @@ final class SliceRun implements Iterator<Simulated> {
         () -> simulateSome(requireNonNull(slice), requireNonNull(scenes), start));
   }
 
-  /** Simulates at least one realization, and returns the first. */
-  private Simulated simulateSome(Slice of, Scenes from, long start) {
+  /** At least one realization. */
+  private List<Simulated> simulateSome(Slice of, Scenes from, long start) {
+    List<Simulated> some = new ArrayList<>();
     try {
       for (long began = start;
-          ready.isEmpty() || (next < of.to() && began - start < NANOS_IN_ONE_GO);
+          some.isEmpty() || (next < of.to() && began - start < NANOS_IN_ONE_GO);
           began = System.nanoTime()) {
         Frame frame = from.frame(next);
         Realization result = from.simulate(frame, next);
-        ready.add(
+        some.add(
             Simulated.of(of.point(), next++, frame.timeS(), result, System.nanoTime() - began));
       }
-      return ready.remove();
+      count += some.size();
+      return some;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,37 +6,40 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
-import org.mmsweep.job.input.Site;
-import org.mmsweep.job.own.Bundle;
 import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.report.Report;
+import org.mmsweep.job.results.Damage;
+import org.mmsweep.job.results.Inventory;
 import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.Part;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.ResultWriter;
+import org.mmsweep.job.results.Snapshot;
+import org.mmsweep.job.results.StoredInputs;
 import org.mmsweep.job.results.Table;
+import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.job.summary.Summaries;
 import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
-import org.mmsweep.model.Parameters;
 
 /** Brings a result directory up to a request: simulates what is missing, then derives the rest. */
 public final class SweepRun {
-  /** The Spark setting for the time that the tasks between two commits should take. */
-  private static final String COMMIT_SECONDS = "spark.mmsweep.commitSeconds";
-
   private final Request request;
   private final ResultWriter writer;
+  private final ResultDirectory directory;
   private final PrintWriter err;
+  private Map<String, Long> inputs = Map.of();
+
+  /** In the simulated tables. Every run rewrites the derived ones anyway. */
+  private List<Damage> damage = List.of();
 
   public SweepRun(Request request, ResultWriter writer, PrintWriter err) {
     this.request = request;
     this.writer = writer;
     this.err = err;
+    directory = writer.directory();
   }
 
   /** Whether a directory holds all of a request already. Changes nothing. */
@@ -47,47 +50,66 @@ public final class SweepRun {
     return found.isPresent()
         && new RemainingWork(request, found.get().starting(request.sweep(), request.sites()))
             .reached()
-        && directory.isComplete(found.get());
+        && directory.isComplete(found.get())
+        && inputsOf(request, directory, found.get()).areStored();
   }
 
-  /** Marks the directory as unfinished, and stores what the executors need. */
-  public void begin() throws IOException {
+  private static StoredInputs inputsOf(
+      Request request, ResultDirectory directory, Manifest manifest) {
+    StoredInputs inputs = new StoredInputs(directory, manifest);
     Path folder = new Path(URI.create(request.siteFolder()));
-    for (Site site : request.sites()) {
-      writer.store(
-          site.key(),
-          new Path(folder, site.key()),
-          folder.getFileSystem(writer.directory().fs().getConf()));
-    }
-    for (Map.Entry<String, Bundle> bundle : request.schedulers().bundles().entrySet()) {
-      writer.storeScheduler(bundle.getKey(), bundle.getValue().files());
-    }
-    long stored = writer.manifest().storedRealizations();
+    request.sites().forEach(site -> inputs.addSite(site.key(), new Path(folder, site.key())));
+    request.schedulers().bundles().forEach((key, code) -> inputs.addScheduler(key, code.files()));
+    return inputs;
+  }
+
+  /** Does what needs no Spark: stores what the executors need, and checks what is there. */
+  public void begin() throws IOException {
+    Manifest found = writer.manifest();
+    inputs = inputsOf(request, directory, found).store(writer);
+    long stored = found.storedRealizations();
     if (stored > 0) {
-      err.println(
-          "Keeping the "
-              + Numbers.count(stored, "realization")
-              + " in "
-              + writer.directory()
-              + ".");
+      err.println("Keeping the " + Numbers.count(stored, "realization") + " in " + directory + ".");
     }
-    Manifest starting = writer.manifest().starting(request.sweep(), request.sites());
-    writer.commit(ReplayCheck.checked(writer.directory(), starting, request, err::println));
+    damage = new Inventory(directory, found.partsOf(Table.simulated())).damage(found);
+    if (damage.isEmpty()) {
+      start();
+    } else {
+      err.println("warning: " + directory + ": " + Damage.describe(damage));
+    }
+  }
+
+  /** Marks the directory as unfinished. The check reads stored rows, so they must be whole. */
+  private void start() throws IOException {
+    Manifest starting =
+        writer.manifest().starting(request.sweep(), request.sites()).withInputs(inputs);
+    writer.commit(ReplayCheck.checked(directory, starting, request, err::println));
   }
 
   public Report run(SparkSession spark) throws IOException {
-    Compactor.migrate(spark, writer, err);
-    err.println("Simulated " + Numbers.count(simulate(spark), "realization") + ".");
-    try (Summaries summaries = new Summaries(spark, writer.directory(), writer.manifest())) {
-      List<Manifest.Part> derived =
-          Staging.together(
-              Table.derived(),
-              table -> writer.stage(table, summaries.derive(table), summaries.rowsOf(table)));
-      Report report =
-          new Report(writer.directory(), writer.manifest().finishing(), summaries, point -> true);
-      writer.finish(derived, report.page());
-      return report;
+    try {
+      TableWriter tables = new TableWriter(spark, writer);
+      new Restoration(spark, writer, tables, request.schedulers(), damage, err).apply();
+      if (!damage.isEmpty()) {
+        start();
+      }
+      err.println("Simulated " + Numbers.count(simulate(spark, tables), "realization") + ".");
+      try (Summaries summaries = new Summaries(snapshot(spark))) {
+        List<Part> derived = summaries.derive(tables);
+        Report report =
+            new Report(directory, writer.manifest().finishing(), summaries, point -> true);
+        writer.finish(derived, report.page());
+        return report;
+      }
+    } catch (Exception failure) { // Scala throws checked exceptions undeclared
+      Inventory.explain(failure, directory, writer.manifest().parts());
+      throw failure;
     }
+  }
+
+  private Snapshot snapshot(SparkSession spark) throws IOException {
+    Manifest manifest = writer.manifest();
+    return Snapshot.of(spark, directory, manifest.withParts(manifest.partsOf(Table.simulated())));
   }
 
   /** After a run: the points that reached their cap, and whose last check missed the precision. */
@@ -95,43 +117,30 @@ public final class SweepRun {
     return new RemainingWork(request, writer.manifest()).imprecise();
   }
 
-  private long simulate(SparkSession spark) throws IOException {
-    double secondsPerCommit = spark.sparkContext().getConf().getDouble(COMMIT_SECONDS, 40);
-    double plannedS = secondsPerCommit;
-    Costs costs = new Costs();
-    Set<String> capped = new TreeSet<>();
-    Batch batch = new Batch(spark, writer, request.schedulers());
-    try (Progress progress = new Progress(err, batch::simulated)) {
+  private long simulate(SparkSession spark, TableWriter tables) throws IOException {
+    Batch batch = new Batch(spark, tables, writer.manifest(), request.schedulers());
+    Compactor compactor = new Compactor(spark, writer, tables);
+    try (Progress progress = new Progress(err, batch::simulated);
+        Committer committer = new Committer()) {
       for (List<Slice> missing = missing(spark); !missing.isEmpty(); missing = missing(spark)) {
-        progress.expect(batch.simulated() + missing.stream().mapToLong(Slice::size).sum());
-        Batcher batcher = new Batcher(costs, spark.sparkContext().defaultParallelism(), plannedS);
-        List<Slice> slices = batcher.take(missing);
-        Batch.Staged staged = batch.stage(batcher.tasks(slices));
-        Map<String, Integer> reached =
-            slices.stream().collect(Collectors.toMap(slice -> slice.point().id(), Slice::to));
-        writer.commit(
-            writer
-                .manifest()
-                .replacingParts(List.of(), staged.parts())
-                .withPoints(
-                    entry ->
-                        entry.withRealizations(
-                            reached.getOrDefault(entry.pointId(), entry.realizations()))));
-        progress.committed();
-        slices.stream()
-            .map(Slice::point)
-            .filter(
-                point ->
-                    staged.tally().truncatedByPoint.containsKey(point.id())
-                        && !point.has(Parameters.MAX_SLOTS))
-            .forEach(point -> capped.add(point.id()));
-        costs.learn(slices, staged.tally().nanosByPoint);
-        plannedS = batcher.nextSeconds(secondsPerCommit, slices, staged.simulationS());
-        Compactor.compact(spark, writer);
+        progress.expect(batch.simulated() + Slice.sizeOf(missing));
+        while (!missing.isEmpty()) {
+          Batch.Staged staged = batch.stage(missing);
+          missing = staged.leaves(missing);
+          long done = batch.simulated();
+          committer.start(
+              () -> {
+                writer.commit(staged.addedTo(writer.manifest()));
+                progress.committed(done);
+                compactor.compact();
+              });
+        }
+        committer.await();
       }
     }
-    if (!capped.isEmpty()) {
-      err.println("warning: at point " + Names.some(capped, 5) + ", " + PointSimulator.CAPPED);
+    if (!batch.capped().isEmpty()) {
+      err.println(
+          "warning: at point " + Names.some(batch.capped(), 5) + ", " + PointSimulator.CAPPED);
     }
     return batch.simulated();
   }
@@ -144,9 +153,7 @@ public final class SweepRun {
       return missing;
     }
     Map<String, Manifest.Check> checks =
-        Summaries.check(
-            writer.directory().read(spark, Table.SLOTS, writer.manifest().partsOf(Table.SLOTS)),
-            goals.unchecked());
+        Summaries.check(snapshot(spark).rows(Table.SLOTS), goals.unchecked());
     writer.commit(
         writer
             .manifest()

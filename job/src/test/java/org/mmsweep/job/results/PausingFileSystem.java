@@ -64,6 +64,11 @@ final class PausingFileSystem extends FilterFileSystem {
         super.create(path, permission, overwrite, bufferSize, replication, blockSize, progress),
         null) {
       @Override
+      public void hsync() throws IOException {
+        step("sync", path); // and no more, as no power is cut here
+      }
+
+      @Override
       public void close() throws IOException {
         step("close", path);
         super.close();

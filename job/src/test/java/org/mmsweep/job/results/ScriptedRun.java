@@ -1,27 +1,18 @@
 package org.mmsweep.job.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.example.data.simple.SimpleGroup;
-import org.apache.parquet.hadoop.ParquetFileWriter;
-import org.apache.parquet.hadoop.example.ExampleParquetWriter;
-import org.apache.parquet.io.LocalOutputFile;
-import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.MessageTypeParser;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.config.Sweep;
 
@@ -31,11 +22,6 @@ import org.mmsweep.job.config.Sweep;
  * all files.
  */
 final class ScriptedRun {
-  private static final MessageType SCHEMA =
-      MessageTypeParser.parseMessageType("message m { required int32 realization; }");
-  private static final Map<List<Integer>, byte[]> PARQUET = new ConcurrentHashMap<>();
-  private static final Map<ByteBuffer, List<Integer>> ROWS = new ConcurrentHashMap<>();
-
   final PausingFileSystem fs;
   final CompletableFuture<Void> ended = new CompletableFuture<>();
 
@@ -82,58 +68,38 @@ final class ScriptedRun {
     writer.commit(writer.manifest().starting(sweep, List.of()));
     for (committed = found; committed < wanted; committed += 2) {
       int reached = committed + 2;
-      Manifest.Part part = stage(writer, Table.SLOTS, List.of(committed, committed + 1));
+      List<Integer> rows = List.of(committed, committed + 1);
+      List<Part> parts =
+          List.of(stage(writer, Table.SLOTS, rows), stage(writer, Table.REALIZATIONS, rows));
       writer.commit(
           writer
               .manifest()
-              .replacingParts(List.of(), List.of(part))
+              .replacingParts(List.of(), parts)
               .withPoints(entry -> entry.withRealizations(reached)));
     }
-    List<Manifest.Part> small = writer.manifest().partsOf(Table.SLOTS);
-    Manifest.Part merged = stage(writer, Table.SLOTS, rowsIn(fs, writer.directory().files(small)));
+    List<Part> small = writer.manifest().partsOf(Table.SLOTS);
+    Part merged = stage(writer, Table.SLOTS, rowsIn(fs, writer.directory().files(small)));
     writer.commit(writer.manifest().replacingParts(small, List.of(merged)));
     writer.finish(
         List.of(stage(writer, Table.POINTS, List.of(committed))),
-        ("report of " + committed).getBytes(UTF_8));
+        ("report of " + committed + "</html>").getBytes(UTF_8));
   }
 
-  /** One file for each half of the rows. */
-  private Manifest.Part stage(ResultWriter writer, Table table, List<Integer> rows)
-      throws IOException {
+  /** One file for each half of the rows. They are text, as a writer opens none. */
+  private Part stage(ResultWriter writer, Table table, List<Integer> rows) throws IOException {
     int half = rows.size() / 2;
     List<List<Integer>> files = List.of(rows.subList(0, half), rows.subList(half, rows.size()));
-    return writer.stage(
-        table,
-        List.of("realization"),
-        rows.size(),
-        folder -> {
-          for (int i = 0; i < files.size(); i++) {
-            try (OutputStream out = fs.create(new Path(folder, "part-0000" + i + ".parquet"))) {
-              out.write(PARQUET.computeIfAbsent(List.copyOf(files.get(i)), ScriptedRun::parquet));
-            }
-          }
-        });
-  }
-
-  private static byte[] parquet(List<Integer> rows) {
-    try {
-      java.nio.file.Path file = Files.createTempFile("rows", ".parquet");
-      try (var writer =
-          ExampleParquetWriter.builder(new LocalOutputFile(file))
-              .withWriteMode(ParquetFileWriter.Mode.OVERWRITE)
-              .withType(SCHEMA)
-              .build()) {
-        for (int row : rows) {
-          writer.write(new SimpleGroup(SCHEMA).append("realization", row));
-        }
-      }
-      byte[] bytes = Files.readAllBytes(file);
-      Files.delete(file);
-      ROWS.put(ByteBuffer.wrap(bytes), rows);
-      return bytes;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    String part = writer.newPart();
+    Path folder = new PartFiles(writer.directory(), table.id()).staged(part);
+    List<Part.File> written = new ArrayList<>();
+    for (List<Integer> own : files) {
+      String name = part + "-" + written.size() + ".parquet";
+      byte[] bytes = own.stream().map(row -> row + "\n").collect(joining()).getBytes(UTF_8);
+      writer.directory().create(new Path(folder, name), out -> out.write(bytes));
+      long checksum = FileCheck.crc32(new ByteArrayInputStream(bytes));
+      written.add(new Part.File(name, own.size(), bytes.length, checksum));
     }
+    return writer.staged(table, part, List.of("realization"), written);
   }
 
   /** Sorted. */
@@ -141,7 +107,7 @@ final class ScriptedRun {
     List<Integer> rows = new ArrayList<>();
     for (Path file : files) {
       try (InputStream in = fs.open(file)) {
-        rows.addAll(ROWS.get(ByteBuffer.wrap(in.readAllBytes())));
+        new String(in.readAllBytes(), UTF_8).lines().map(Integer::valueOf).forEach(rows::add);
       }
     }
     return rows.stream().sorted().toList();

@@ -44,6 +44,7 @@ public final class Takeovers {
     this.overwriting = overwriting;
     this.fencesReport = fencesReport;
     fs.getConf().set(Lease.SECONDS, "0.001");
+    fs.getConf().setInt(Concurrently.THREADS, 1); // so that each run has one order of steps
     Path root = filled();
     ScriptedRun alone = stale(root, NEVER);
     assertThat(alone.wake()).isNull();
@@ -160,11 +161,13 @@ public final class Takeovers {
     assertThat(manifest.storedRealizations()).isEqualTo(realizations);
     assertThat(copy(root)).isEqualTo(manifest);
     assertThat(directory.isComplete(manifest)).isTrue();
-    assertThat(ScriptedRun.rowsIn(fs, placed(root, Table.SLOTS)))
-        .isEqualTo(ScriptedRun.upTo(realizations));
+    for (Table table : List.of(Table.SLOTS, Table.REALIZATIONS)) {
+      assertThat(ScriptedRun.rowsIn(fs, placed(root, table)))
+          .isEqualTo(ScriptedRun.upTo(realizations));
+    }
     assertThat(ScriptedRun.rowsIn(fs, placed(root, Table.POINTS))).containsExactly(realizations);
     if (fencesReport) {
-      assertThat(text(directory.report())).isEqualTo("report of " + realizations);
+      assertThat(text(directory.report())).isEqualTo("report of " + realizations + "</html>");
     }
     assertThat(new PartFiles(directory, Table.SLOTS.id()).stagedParts()).isEmpty();
   }

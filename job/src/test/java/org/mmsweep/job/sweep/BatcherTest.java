@@ -40,6 +40,29 @@ class BatcherTest {
   }
 
   @Test
+  void aBatchThatStopsEarlyKeepsEachPointUpToItsFirstGap() {
+    List<List<Slice>> tasks =
+        List.of(
+            List.of(new Slice(SMALL, 0, 10)),
+            List.of(new Slice(SMALL, 10, 15), new Slice(LARGE, 0, 5)),
+            List.of(new Slice(LARGE, 5, 15)));
+    List<List<Tally>> done =
+        List.of(
+            List.of(done(SMALL, 0, 7)),
+            List.of(done(SMALL, 10, 15), done(LARGE, 0, 5)),
+            List.of(done(LARGE, 5, 6)));
+    assertThat(Batch.withoutGaps(tasks, done))
+        .containsExactly(
+            List.of(new Slice(SMALL, 0, 7)),
+            List.of(new Slice(LARGE, 0, 5)),
+            List.of(new Slice(LARGE, 5, 6)));
+  }
+
+  private static Tally done(Point point, int from, int to) {
+    return new Tally(point.id(), from, to, 0, 0, false);
+  }
+
+  @Test
   void batchesShrinkWhereThereAreFewerCoresThanSparkSays() {
     costs.learn(List.of(new Slice(LARGE, 0, 10)), Map.of(LARGE.id(), 5_000_000_000L));
     List<Slice> batch = List.of(new Slice(LARGE, 0, 240));

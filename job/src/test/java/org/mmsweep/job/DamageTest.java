@@ -1,0 +1,152 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mmsweep.job.DamagedDirectories.NEWEST;
+import static org.mmsweep.job.DamagedDirectories.files;
+import static org.mmsweep.job.DamagedDirectories.running;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mmsweep.job.results.Damage;
+import org.mmsweep.job.results.Inventory;
+import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.Table;
+import org.mmsweep.job.text.Json;
+
+/** {@link DamageIT} repairs all combinations. */
+class DamageTest {
+  private static DamagedDirectories directories;
+
+  @BeforeAll
+  static void simulate(@TempDir Path folder) {
+    directories = new DamagedDirectories(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, NEWEST})
+  void eachHarmToEachTablesFileIsFoundAndNamed(int format) throws IOException {
+    Path out = directories.copy(format);
+    ResultDirectory directory = new ResultDirectory(out.toString(), new Configuration());
+    Manifest manifest = directory.manifest();
+    assertThat(directory.isComplete(manifest)).isTrue();
+    for (Table table : Table.values()) {
+      for (Path file : files(out, table.id())) {
+        byte[] sound = Files.readAllBytes(file);
+        for (Harm harm : Harm.values()) {
+          harm.to(file);
+          assertThat(new Inventory(directory, manifest.parts()).damage(manifest))
+              .as("%s %s", harm, file)
+              .map(Damage::problem)
+              .singleElement()
+              .asString()
+              .startsWith(DamagedDirectories.nameOf(out, file, format, harm));
+          assertThat(directory.isComplete(manifest)).isFalse();
+          Files.write(file, sound);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, NEWEST})
+  void withoutAnySoundManifestEachCommandRefusesAndChangesNothing(int format) throws IOException {
+    for (Harm harm : Harm.values()) {
+      Path out = directories.copy(format);
+      harm.to(out.resolve("manifest.json"));
+      for (Path entry : files(out, "_mmsweep/commits")) {
+        harm.to(entry);
+      }
+      List<Path> before = files(out, "");
+      assertThat(Cli.refusal("sql", out, "SELECT 1")).contains(".json");
+      assertThat(Cli.refusal(running(4), out)).contains("left as it is");
+      assertThat(files(out, "")).isEqualTo(before);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, NEWEST})
+  void aReplayNamesADamagedSite(int format) throws IOException {
+    for (Harm harm : Harm.values()) {
+      Path out = directories.copy(format);
+      Path site = files(out, "inputs").get(0);
+      harm.to(site);
+      String point =
+          new Duck(out).rows("SELECT point_id FROM {points} WHERE trace NOTNULL").get(0).get(0);
+      assertThat(Cli.refusal("replay", out, "--point", point, "--realization", 2))
+          .contains(site.getFileName() + " is missing or damaged");
+    }
+  }
+
+  @Test
+  void aMigrationMakesTheRowsOfAnEmptyFileAgain() throws IOException {
+    directories.harmAndRepair(1, Harm.EMPTY, "slots");
+  }
+
+  @Test
+  void aRunWithNothingToAddStillRepairs() throws IOException {
+    Path out = directories.copy(NEWEST);
+    Path file = files(out, "slots").get(0);
+    Harm.GARBLED.to(file);
+    Harm.MISSING.to(files(out, "realizations").get(0));
+    Harm.GARBLED.to(files(out, "inputs").get(0));
+    assertThat(Cli.refusal("report", out)).contains(file.getFileName().toString());
+    assertThat(Cli.ok("sql", out, "SELECT count(*) FROM points").out()).contains("6");
+    assertThat(Cli.ok(running(3), out).err())
+        .contains("Simulating 12 realizations again for slots", "Simulated 0");
+    new Duck(out).assertSameAs(directories.copy(NEWEST));
+  }
+
+  @Test
+  void anOlderDirectoryIsHeldToItsCountOfRealizations() throws IOException {
+    Path out = directories.copy(2);
+    JsonNode manifest = Json.MAPPER.readTree(out.resolve("manifest.json").toFile());
+    ArrayNode parts = (ArrayNode) manifest.get("parts");
+    assertThat(parts.remove(0).get("table").asText()).isEqualTo("slots");
+    Json.MAPPER.writeValue(out.resolve("manifest.json").toFile(), manifest);
+    assertThat(Cli.refusal("sql", out, "SELECT count(*) FROM slots"))
+        .contains("slots holds 6 realizations where the manifest lists 18");
+    directories.assertRepaired(out);
+  }
+
+  @Test
+  void rowsThatCannotBeMadeAgainAreRefusedAndNothingIsDeleted(@TempDir Path folder)
+      throws IOException {
+    Cli.write(
+        folder,
+        "Moody.java",
+        """
+        import org.mmsweep.model.schedule.*;
+        public class Moody implements Weigher {
+          public double weigh(Knowledge known, int tx, int rx, int datum) {
+            return Math.random();
+          }
+        }
+        """);
+    Path own =
+        Cli.write(folder, "own.yaml", "{realizations: 5, parameters: {scheduler: Moody.java}}");
+    Path out = folder.resolve("out");
+    Cli.ok("run", own, "--out", out);
+    Harm.CUT_SHORT.to(files(out, "slots").get(0));
+    List<Path> before = files(out, "slots");
+    String manifest = Files.readString(out.resolve("manifest.json"));
+
+    assertThat(Cli.refusal("run", Cli.write(folder, "other.yaml", "realizations: 1"), "--out", out))
+        .contains("nothing was deleted", "needs the scheduler Moody.java");
+    assertThat(Cli.refusal("run", own, "--out", out))
+        .contains("nothing was deleted", "now gives other rows than realizations holds");
+    assertThat(files(out, "slots")).isEqualTo(before);
+    assertThat(files(out, "_mmsweep/staged")).isEmpty();
+    assertThat(out.resolve("manifest.json")).hasContent(manifest);
+  }
+}
