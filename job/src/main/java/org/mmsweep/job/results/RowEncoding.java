@@ -1,5 +1,6 @@
 package org.mmsweep.job.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BOOLEAN;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.DOUBLE;
@@ -8,13 +9,13 @@ import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT32;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
 
 import java.lang.reflect.Array;
-import java.util.Map;
-import java.util.function.IntConsumer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnWriteStore;
+import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
@@ -22,36 +23,36 @@ import org.apache.parquet.schema.Types;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rows in Parquet's terms, as Spark writes them. Spark's own writer cannot fill several tables from
- * one task, and its class for this differs between the versions that the jar runs on.
+ * one task, and differs between the versions that the jar runs on. Values go straight to their
+ * columns, which takes half the time of Parquet's way through records.
  *
- * <p>A list is a Java array, or what Spark has read.
+ * <p>A list is a Java array or what Spark has read, and does not hold lists.
  */
-@SuppressWarnings("NullAway.Init") // Parquet hands over the consumer before the first row
-final class RowEncoding extends WriteSupport<Row> {
-  private final StructType schema;
-  private final String[] names;
-  private RecordConsumer out;
+final class RowEncoding {
+  private final StructField[] fields;
+  private final MessageType schema;
+  private final ColumnWriter[] columns;
 
-  RowEncoding(StructType schema) {
-    this.schema = schema;
-    names = schema.fieldNames();
-  }
+  /** Neighbouring rows mostly share their point's id. */
+  private String lastText = "";
 
-  @Override
-  @SuppressWarnings("deprecation") // abstract, and the only form that Spark 3.5 has
-  public WriteContext init(Configuration hadoop) {
-    return new WriteContext(
+  private Binary lastBinary = Binary.EMPTY;
+
+  RowEncoding(StructType table) {
+    fields = table.fields();
+    schema =
         new MessageType(
             "spark_schema",
-            Stream.of(schema.fields())
+            Stream.of(fields)
                 .map(field -> typeOf(field.dataType(), field.nullable(), field.name()))
-                .toList()),
-        Map.of());
+                .toList());
+    columns = new ColumnWriter[fields.length];
   }
 
   private static Type typeOf(DataType type, boolean nullable, String name) {
@@ -74,64 +75,71 @@ final class RowEncoding extends WriteSupport<Row> {
         .named(name);
   }
 
-  @Override
-  public void prepareForWrite(RecordConsumer consumer) {
-    out = consumer;
+  MessageType schema() {
+    return schema;
   }
 
-  @Override
-  public void write(Row row) {
-    out.startMessage();
-    for (int column = 0; column < names.length; column++) {
-      field(names[column], column, row.get(column));
-    }
-    out.endMessage();
+  /** Sends the rows that follow to a new row group. */
+  void writeTo(ColumnWriteStore group) {
+    List<ColumnDescriptor> all = schema.getColumns();
+    Arrays.setAll(columns, column -> group.getColumnWriter(all.get(column)));
   }
 
-  private void field(String name, int index, @Nullable Object cell) {
-    if (cell == null) {
-      return;
-    }
-    out.startField(name, index);
-    if (cell instanceof Integer value) {
-      out.addInteger(value);
-    } else if (cell instanceof Double value) {
-      out.addDouble(value);
-    } else if (cell instanceof String value) {
-      out.addBinary(Binary.fromString(value));
-    } else if (cell instanceof Boolean value) {
-      out.addBoolean(value);
-    } else if (cell instanceof Long value) {
-      out.addLong(value);
-    } else if (cell instanceof Float value) {
-      out.addFloat(value);
-    } else if (cell instanceof float[] areas) { // most of all values, so these are not boxed
-      list(areas.length, i -> element(areas[i]));
-    } else if (cell instanceof scala.collection.Seq<?> read) {
-      list(read.length(), i -> field("element", 0, read.apply(i)));
-    } else {
-      list(Array.getLength(cell), i -> field("element", 0, Array.get(cell, i)));
-    }
-    out.endField(name, index);
-  }
-
-  private void element(float value) {
-    out.startField("element", 0);
-    out.addFloat(value);
-    out.endField("element", 0);
-  }
-
-  private void list(int length, IntConsumer element) {
-    out.startGroup();
-    if (length > 0) {
-      out.startField("list", 0);
-      for (int i = 0; i < length; i++) {
-        out.startGroup();
-        element.accept(i);
-        out.endGroup();
+  void write(Row row) {
+    for (int column = 0; column < fields.length; column++) {
+      Object cell = row.get(column);
+      StructField field = fields[column];
+      if (cell != null && field.dataType() instanceof ArrayType type) {
+        list(columns[column], cell, type.containsNull(), field.nullable() ? 1 : 0);
+      } else {
+        value(columns[column], cell, field.nullable(), 0, 0);
       }
-      out.endField("list", 0);
     }
-    out.endGroup();
+  }
+
+  /** {@code defined} is the definition level of an empty list. */
+  private void list(ColumnWriter out, Object cell, boolean holdsNulls, int defined) {
+    int length =
+        cell instanceof scala.collection.Seq<?> read ? read.length() : Array.getLength(cell);
+    if (length == 0) {
+      out.writeNull(0, defined);
+    } else if (cell instanceof float[] areas && !holdsNulls) { // most values, so not boxed
+      for (int i = 0; i < length; i++) {
+        out.write(areas[i], Math.min(i, 1), defined + 1);
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        Object element =
+            cell instanceof scala.collection.Seq<?> read ? read.apply(i) : Array.get(cell, i);
+        value(out, element, holdsNulls, Math.min(i, 1), defined + 1);
+      }
+    }
+  }
+
+  /** {@code defined} is the definition level of what holds the value. */
+  private void value(
+      ColumnWriter out, @Nullable Object cell, boolean nullable, int repeated, int defined) {
+    int level = nullable ? defined + 1 : defined;
+    if (cell instanceof Integer value) {
+      out.write(value.intValue(), repeated, level);
+    } else if (cell instanceof Double value) {
+      out.write(value.doubleValue(), repeated, level);
+    } else if (cell instanceof String value) {
+      if (!value.equals(lastText)) {
+        lastText = value;
+        lastBinary = Binary.fromConstantByteArray(value.getBytes(UTF_8));
+      }
+      out.write(lastBinary, repeated, level);
+    } else if (cell instanceof Boolean value) {
+      out.write(value.booleanValue(), repeated, level);
+    } else if (cell instanceof Long value) {
+      out.write(value.longValue(), repeated, level);
+    } else if (cell instanceof Float value) {
+      out.write(value.floatValue(), repeated, level);
+    } else if (cell == null && nullable) {
+      out.writeNull(repeated, defined);
+    } else {
+      throw new IllegalArgumentException(cell + " does not fit its column");
+    }
   }
 }
