@@ -52,6 +52,10 @@ public final class Takeovers {
     steps = alone.fs.steps;
   }
 
+  List<String> stepNames() {
+    return steps;
+  }
+
   /** All but the first, before which the run has not begun. */
   public List<Integer> steps() {
     return IntStream.range(1, steps.size()).boxed().toList();
