@@ -108,10 +108,11 @@ final class ReplayCommand extends Subcommand {
       }
       console.err.println("The replay matches the stored rows.");
 
-      if (point.has(Catalog.TRACE)) {
-        LeftOutWarning.warning(point, scenes.map(), frame, result).ifPresent(warnings::add);
-        warnings.forEach(console::warn);
-      }
+      (point.has(Catalog.TRACE)
+              ? LeftOutWarning.warning(point, scenes.map(), frame, result)
+              : LeftOutWarning.ofTooFew(point, scenes.map(), frame, result))
+          .ifPresent(warnings::add);
+      warnings.forEach(console::warn);
       if (sceneFile != null) {
         save(sceneFile, frame, point, manifest.seed(), console);
       }

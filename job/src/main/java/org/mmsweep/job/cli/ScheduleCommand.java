@@ -24,6 +24,7 @@ import org.mmsweep.job.sumo.TraceFile;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.model.Realization;
+import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.scene.Vehicle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,12 +82,19 @@ final class ScheduleCommand extends Subcommand {
           time == null ? "--set trace" : "--time", "give the trace as the command's argument");
     }
     try (PointSimulator simulation = simulation(point, files, console)) {
-      Realization result =
-          simulation.run(simulation.randomScene(realization), realization, Double.NaN);
+      Scene scene = simulation.randomScene(realization);
+      StreetMap map = StreetMap.of(simulation.crossroads());
+      Realization result = simulation.run(scene, realization, Double.NaN);
+      List<String> warnings =
+          LeftOutWarning.ofTooFew(
+                  point, map, new Frame(Double.NaN, scene.vehicles(), Set.of()), result)
+              .stream()
+              .toList();
+      warnings.forEach(console::warn);
       output.show(
           "Realization " + realization + " of seed " + seed,
           point,
-          StreetMap.of(simulation.crossroads()),
+          map.withWarnings(warnings),
           result,
           console);
     }
@@ -144,11 +152,7 @@ final class ScheduleCommand extends Subcommand {
                   : "; building_types leaves out " + around.leftOut() + "."));
     }
     LeftOutWarning.warning(point, map, frame, result).ifPresent(warn);
-    if (result.participants().size() < 2) {
-      warn.accept(
-          "fewer than two vehicles take part, so nothing is sent; check the positions, junction and"
-              + " participant_radius_m");
-    }
+
     List<String> inside =
         result.participants().stream()
             .filter(v -> map.buildings().contain(v.x(), v.y()))

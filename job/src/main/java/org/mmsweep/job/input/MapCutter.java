@@ -230,6 +230,9 @@ public final class MapCutter {
               + span);
     }
     filter.warn(warnings);
+    if (filter.eligible(found.get(0)) < 2) {
+      warnings.accept(LeftOutWarning.NOTHING_SENT + filter.whyTooFew() + "; " + span);
+    }
     return found.get(0);
   }
 }

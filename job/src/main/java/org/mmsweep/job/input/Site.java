@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ public record Site(
     @Nullable String polygonsLeftOut,
     @Nullable List<String> warnings) {
   static final double SAME_TIME_S = 1e-6;
+  private static final double NOTABLE_SHARE = 0.05;
 
   /** All that a cut of revision 0 depended on, in the order in which its key lists them. */
   private static final List<Parameter<?>> OF_FIRST_CUTS =
@@ -123,16 +125,38 @@ public record Site(
   /** The warnings about the input of a point that has this site. */
   public List<String> warningsAt(Point point) {
     return Stream.concat(
-            warnings == null ? Stream.empty() : warnings.stream(),
-            crowding(point.get(Parameters.VEHICLES)).stream())
+            warnings == null ? Stream.empty() : warnings.stream(), warningsOfChoice(point))
         .toList();
   }
 
-  /** How many vehicles a value of {@code vehicles} leaves out here, if any. */
-  Optional<String> crowding(int cap) {
-    return Optional.ofNullable(framesByEligible)
-        .filter(counts -> !counts.tailMap(cap + 1).isEmpty())
-        .map(counts -> crowding(counts, cap));
+  /** Those that come of how the point chooses its participants among these frames' vehicles. */
+  Stream<String> warningsOfChoice(Point point) {
+    SortedMap<Integer, Integer> counts = framesByEligible;
+    int cap = point.get(Parameters.VEHICLES);
+    return counts == null
+        ? Stream.empty()
+        : Stream.concat(
+            counts.lastKey() > cap ? Stream.of(crowding(counts, cap)) : Stream.empty(),
+            emptiness(counts, cap, point.get(Parameters.EQUIPPED_SHARE)).stream());
+  }
+
+  private Optional<String> emptiness(SortedMap<Integer, Integer> counts, int cap, double share) {
+    double empty = 0;
+    for (Map.Entry<Integer, Integer> entry : counts.entrySet()) {
+      int n = Math.min(cap, entry.getKey());
+      empty += entry.getValue() * Math.pow(1 - share, n - 1) * (1 - share + n * share) / frames;
+    }
+    return empty < NOTABLE_SHARE
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "junction %s: under equipped_share=%s and vehicles=%d, about %.0f%% of the frames"
+                    + " have fewer than two participants, and send nothing",
+                junction,
+                Numbers.plain(share),
+                cap,
+                100 * empty));
   }
 
   private String crowding(SortedMap<Integer, Integer> counts, int cap) {

@@ -99,6 +99,10 @@ final class SiteCutter implements Closeable {
         List.copyOf(warnings));
   }
 
+  String whyNoFrames() {
+    return leftOut == 0 ? "none lies between trace_from_s and trace_to_s" : filter.whyTooFew();
+  }
+
   @Override
   public void close() throws IOException {
     writer.close();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,23 +23,24 @@ import org.mmsweep.model.Parameters;
  */
 public final class Sites implements Closeable {
   private static final int MOST_OPEN_FILES = 200;
-  private static final int MOST_CAPS_NAMED = 3;
+  private static final int MOST_CHOICES_NAMED = 4;
 
   private final Path folder;
   private final InputFiles files;
-  private final MapCutter maps;
+
   private final Consumer<String> warnings;
   private final List<Site> sites = new ArrayList<>();
 
   public Sites(InputFiles files, Consumer<String> warnings) throws IOException {
     this.files = files;
     this.warnings = warnings;
-    maps = new MapCutter(files);
+
     folder = Files.createTempDirectory("mmsweep-sites");
   }
 
   /** Reads and checks every input that the points name. */
   public void cut(List<Point> points) throws IOException {
+    MapCutter maps = new MapCutter(files);
     Map<String, List<Point>> byKey =
         points.stream()
             .filter(point -> point.has(Catalog.TRACE))
@@ -49,20 +51,20 @@ public final class Sites implements Closeable {
             .collect(Collectors.groupingBy(maps::passOf, LinkedHashMap::new, Collectors.toList()))
             .values()) {
       for (int from = 0; from < group.size(); from += MOST_OPEN_FILES) {
-        cutInOnePass(group.subList(from, Math.min(group.size(), from + MOST_OPEN_FILES)));
+        cutInOnePass(maps, group.subList(from, Math.min(group.size(), from + MOST_OPEN_FILES)));
       }
     }
     for (Site site : sites) {
       byKey.getOrDefault(site.key(), List.of()).stream()
-          .map(point -> point.get(Parameters.VEHICLES))
+          .sorted(Comparator.comparing(point -> point.get(Parameters.VEHICLES)))
+          .flatMap(site::warningsOfChoice)
           .distinct()
-          .sorted()
-          .limit(MOST_CAPS_NAMED)
-          .forEach(cap -> site.crowding(cap).ifPresent(warnings));
+          .limit(MOST_CHOICES_NAMED)
+          .forEach(warnings);
     }
   }
 
-  private void cutInOnePass(List<Point> points) throws IOException {
+  private void cutInOnePass(MapCutter maps, List<Point> points) throws IOException {
     Path trace = files.first(points.get(0), Catalog.TRACE).orElseThrow();
     List<SiteCutter> cutters = new ArrayList<>();
     String span;
@@ -87,8 +89,9 @@ public final class Sites implements Closeable {
             trace.toString(),
             "no frame in the window has two vehicles near junction "
                 + site.junction()
-                + "; check junction, participant_radius_m, vehicle_classes, trace_from_s and"
-                + " trace_to_s: "
+                + ": "
+                + cutter.whyNoFrames()
+                + "; "
                 + span);
       }
 

@@ -30,6 +30,7 @@ final class VehicleFilter {
 
   private final String junction;
   private final StreetMap map;
+  private final TooFewVehicles tooFew;
   private final double radiusM;
   private final Optional<Set<String>> classes;
   private final Optional<String> parking;
@@ -43,6 +44,7 @@ final class VehicleFilter {
 
   VehicleFilter(Point point, StreetMap map) {
     this.map = map;
+    tooFew = new TooFewVehicles(point, map);
     junction = point.text(Catalog.JUNCTION);
     radiusM = point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY);
     classes = point.get(Catalog.VEHICLE_CLASSES).map(names -> Set.of(names.split(",", -1)));
@@ -83,7 +85,16 @@ final class VehicleFilter {
         note(jointed, v.body().id());
       }
     }
-    return new Frame(timeS, vehicles, unequipped);
+    Frame frame = new Frame(timeS, vehicles, unequipped);
+    if (eligible(frame) < 2) {
+      tooFew.add(all.stream().map(TracedVehicle::body).toList());
+    }
+    return frame;
+  }
+
+  /** Of the frames so far that have fewer than two vehicles that may have a radio. */
+  String whyTooFew() {
+    return tooFew.why();
   }
 
   private boolean isChosen(TracedVehicle v) {
