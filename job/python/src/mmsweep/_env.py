@@ -40,6 +40,7 @@ class IntersectionEnv(gymnasium.Env[Observation, Action], EzPickle):
         self._known: Known | None = None
         self._running = False
         self._area_mean = 0.0
+        self._warned: set[str] = set()
         try:
             self._wire.write(
                 b"C", json.dumps([f"{name}={_text(value)}" for name, value in parameters.items()]).encode()
@@ -87,13 +88,18 @@ class IntersectionEnv(gymnasium.Env[Observation, Action], EzPickle):
             raise gymnasium.error.ResetNeeded("call reset before step")
         before = self._area_mean
         if self._running:  # a scene with nothing to send has ended before its first slot
-            self._wire.write(b"W", weights(self._known, action).tobytes())
+            self._wire.write(b"W", weights(self._known, action, self._warn).tobytes())
             self._follow()
         terminated = not self._running and not self._truncated
         return observe(self._known), self._area_mean - before, terminated, self._truncated, self._info()
 
     def close(self) -> None:
         self._stop()
+
+    def _warn(self, kind: str, text: str) -> None:
+        if kind not in self._warned:
+            self._warned.add(kind)
+            warnings.warn(text, stacklevel=5)
 
     def _follow(self) -> None:
         assert self._known is not None

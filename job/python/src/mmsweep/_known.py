@@ -27,6 +27,19 @@ class Reception(NamedTuple):
     sinr_db: float
 
 
+class Options(dict[str, Any]):
+    """Names are kept in lower case, and found in any."""
+
+    def __getitem__(self, name: str) -> Any:
+        return super().__getitem__(name.lower())
+
+    def __contains__(self, name: object) -> bool:
+        return super().__contains__(str(name).lower())
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return super().get(name.lower(), default)
+
+
 class Known:
     """A scheduler's knowledge in one cycle. Participants and their data are numbered from 0."""
 
@@ -54,7 +67,8 @@ class Known:
         self.needed_sinr: float = problem["needed_sinr"]
         self.total_area_m2: float = problem["total_area_m2"]
         self.seed: int = problem["seed"]
-        self.options: dict[str, Any] = problem["options"]
+        self.realization: int = problem["realization"]
+        self.options: dict[str, Any] = Options(problem["options"])
         self.parameters: dict[str, Any] = problem["parameters"]
         i, j = np.array(problem["links"], int).reshape(-1, 2).T
         self.signal_mw: NDArray[np.float64] = np.zeros((self.size, self.size))
@@ -69,6 +83,7 @@ class Known:
 
     def _advance(self, state: bytes) -> None:
         self.tau, candidates, receptions = COUNTS.unpack_from(state)
+        self._has_acted = False
         size = self.size
         at = COUNTS.size
         for name in self._matrices:
@@ -104,8 +119,30 @@ class Known:
 
     def interference_mw(self, p: ArrayLike, q: ArrayLike, tx: ArrayLike, rx: ArrayLike) -> NDArray[np.float64]:
         """The expected power of p sending to q, at rx who listens to tx. The arguments broadcast."""
-        asked = np.stack(np.broadcast_arrays(p, q, tx, rx), axis=-1).astype("<i4", casting="same_kind")
+        return self._ask(b"I", p, q, tx, rx)
+
+    def fits(self, tx: ArrayLike, rx: ArrayLike) -> NDArray[np.bool_]:
+        """Whether ``conflict_rule`` lets a link join what has been sent or yielded in this slot. They broadcast."""
+        return self._ask(b"F", tx, rx) > 0
+
+    def send(self, tx: int, rx: int, datum: int) -> None:
+        """Adds a transmission to the slot at once, before those that are returned."""
+        self._has_acted = True
+        self._wire.write(b"m", struct.pack("<3i", tx, rx, datum), flush=False)
+
+    def idle(self) -> list[tuple[int, int, int]]:
+        """Lets the cycle go on even if this slot stays empty. Returns no moves."""
+        self._has_acted = True
+        self._wire.write(b"D", b"", flush=False)
+        return []
+
+    def record(self, name: str, value: float) -> None:
+        """Keeps a number of your own in the table ``metrics``, with this slot."""
+        self._wire.write(b"N", struct.pack("<d", value) + name.encode(), flush=False)
+
+    def _ask(self, kind: bytes, *participants: ArrayLike) -> NDArray[np.float64]:
+        asked = np.stack(np.broadcast_arrays(*participants), axis=-1).astype("<i4", casting="same_kind")
         if asked.size and not 0 <= asked.min() <= asked.max() < self.size:
             raise IndexError(f"participants are numbered from 0 to {self.size - 1}")
-        self._wire.write(b"I", asked.tobytes())
+        self._wire.write(kind, asked.tobytes())
         return np.frombuffer(self._wire.read()[1], "<f8").reshape(asked.shape[:-1])

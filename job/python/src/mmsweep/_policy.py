@@ -8,6 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from numpy.typing import ArrayLike
 
     from mmsweep._known import Known
@@ -45,15 +47,26 @@ def observe(known: Known) -> Observation:
     }
 
 
-def weights(known: Known, action: ArrayLike) -> NDArray[np.float64]:
+def weights(known: Known, action: ArrayLike, warn: Callable[[str, str], None]) -> NDArray[np.float64]:
     """Each candidate's weight: action[0, tx, rx] times action[1, rx, datum], both cut to 0 to 1."""
     places = known.parameters["vehicles"]
     factors = np.asarray(action, np.float32)
     if factors.shape != (2, places, places):
         raise ValueError(f"an action has the shape {(2, places, places)}, and this one {factors.shape}")
-    if np.isnan(factors).any():
-        raise ValueError("the action holds NaN")
-    of_link, of_datum = factors.clip(0, 1).astype("<f8")
+    of_link, of_datum = within_range(factors, 0, 1, warn).astype("<f8")
     tx, rx, datum = known.candidates.T
     product: NDArray[np.float64] = of_link[tx, rx] * of_datum[rx, datum]
     return product
+
+
+def within_range(action: Action, low: int, high: int, warn: Callable[[str, str], None]) -> Action:
+    if np.isnan(action).any():
+        raise ValueError("the action holds NaN")
+    cut = action.clip(low, high)
+    if (outside := cut != action).any():
+        warn(
+            "action",
+            f"an action left its range of {low} to {high}: {100 * outside.mean():.3g}% of the first such action's"
+            f" entries were cut, which ran from {action.min():.3g} to {action.max():.3g}; scale it into that range",
+        )
+    return cut

@@ -10,7 +10,7 @@ from pathlib import Path
 
 def start() -> subprocess.Popen[bytes]:
     home = os.environ.get("JAVA_HOME")
-    java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
+    java = os.environ.get("MMSWEEP_JAVA") or shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None:
         raise RuntimeError("mmsweep found no Java; install a JDK, 17 or newer, or set JAVA_HOME")
     options = [
@@ -32,6 +32,8 @@ def start() -> subprocess.Popen[bytes]:
 
 def _class_path() -> str:
     """The package's own jars or, when it runs from a checkout, those that were built there."""
+    if "MMSWEEP_CLASS_PATH" in os.environ:  # in a scheduler's process, those of the JVM that started it
+        return os.environ["MMSWEEP_CLASS_PATH"]
     package = Path(__file__).resolve().parent
     if (package / "jars").is_dir():
         return str(package / "jars/*")

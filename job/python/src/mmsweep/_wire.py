@@ -13,6 +13,7 @@ class Wire:
     def __init__(self, source: IO[bytes], sink: IO[bytes]) -> None:
         self._source = source
         self._sink = sink
+        self._warned: set[str] = set()
 
     def read(self) -> tuple[bytes, bytes]:
         """The next frame's letter and body. Raises EOFError once the simulator has gone."""
@@ -25,6 +26,13 @@ class Wire:
             raise ValueError(json.loads(body))
         return kind, body
 
-    def write(self, kind: bytes, body: bytes) -> None:
+    def write(self, kind: bytes, body: bytes, flush: bool = True) -> None:
         self._sink.write(HEADER.pack(kind, len(body)) + body)
-        self._sink.flush()
+        if flush:
+            self._sink.flush()
+
+    def warn(self, kind: str, text: str) -> None:
+        """Gives the simulator the first warning of each kind."""
+        if kind not in self._warned:
+            self._warned.add(kind)
+            self.write(b"V", json.dumps({"versions": {}, "modules": {}, "warnings": {kind: text}}).encode())

@@ -18,18 +18,21 @@ public final class Main {
   public static void main(String[] args) throws IOException {
     Output out = new Output();
     PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+    System.setOut(System.err); // results go through out, and no library's print gets among them
     int status = Mmsweep.execute(writer(out), err, args);
     if (out.failure != null
         && !out.failure.contains("pipe")) { // a reader such as head may stop early
       err.println("mmsweep: the output is incomplete: " + out.failure);
       status = Math.max(status, 1);
     }
-    if (status != 0) { // YARN takes any call of exit for a failure
+    // YARN takes its driver's call of exit for a failure. Elsewhere, a scheduler's threads may be
+    // left.
+    if (status != 0
+        || !"yarn".equals(System.getProperty("spark.master"))
+        || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
       System.exit(status);
     }
-    if (System.getProperty("spark.master") != null) { // or else spare loading Spark's classes
-      SparkSetup.reportToYarn();
-    }
+    SparkSetup.reportToYarn();
   }
 
   private static PrintWriter writer(FileOutputStream stream) {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -101,6 +103,52 @@ class ClusterIT {
                     "SELECT min(n), max(n) FROM (SELECT * EXCLUDE (point_id), count(*) AS n FROM"
                         + " {slots} GROUP BY ALL)"))
         .containsExactly(3, 3);
+  }
+
+  @ParameterizedTest
+  @Order(1)
+  @ValueSource(strings = {"client", "cluster"})
+  void aProjectWithADependencyThatTheWorkersLackGivesTheRowsOfALocalRun(String mode)
+      throws Exception {
+    Tools.python(folder, "ensurepip");
+    Path project = folder.resolve("project");
+    List<Object> sweep =
+        List.of(
+            SWEEP,
+            "--realizations=6",
+            "--set=scheduler=" + project.resolve("mine.py"),
+            "--set=scheduler_files=" + project.resolve("policy"));
+    if (!Files.exists(project)) {
+      FileUtils.copyDirectory(
+          SchedulerProgramTest.PROJECTS.resolve("project").toFile(), project.toFile());
+      Cli.write(project, "policy/__init__.py", "import munkres");
+      assertThat(Cli.refusal(sweep, "--out", folder.resolve("lacking")))
+          .contains("No module named 'munkres'");
+      Shell.run(
+              folder,
+              "sh",
+              "-c",
+              "python3 -m venv own && own/bin/pip install -q numpy munkres && tar czf env.tar.gz -C"
+                  + " own .")
+          .succeeded();
+      Shell.mmsweep(
+              folder, Map.of("MMSWEEP_PYTHON", "own/bin/python"), sweep, "--out", "project here")
+          .finish()
+          .succeeded();
+      FileUtils.deleteDirectory(folder.resolve("own").toFile());
+    }
+    submit(
+            mode,
+            "--archives",
+            "env.tar.gz#env",
+            "--conf",
+            "spark.executorEnv.MMSWEEP_PYTHON=env/bin/python",
+            sweep,
+            "--out",
+            "project " + mode)
+        .finish()
+        .succeeded();
+    new Duck(folder.resolve("project " + mode)).assertSameAs(folder.resolve("project here"));
   }
 
   @Test

@@ -40,7 +40,7 @@ class DamageTest {
     ResultDirectory directory = new ResultDirectory(out.toString(), new Configuration());
     Manifest manifest = directory.manifest();
     assertThat(directory.isComplete(manifest)).isTrue();
-    for (Table table : Table.values()) {
+    for (Table table : Duck.USUAL_TABLES) {
       for (Path file : files(out, table.id())) {
         byte[] sound = Files.readAllBytes(file);
         for (Harm harm : Harm.values()) {

@@ -16,12 +16,24 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mmsweep.job.config.Point;
 import org.mmsweep.job.results.Table;
 
 /** Reads a result directory as an outsider does: with DuckDB and the plain glob. */
 record Duck(Path directory) {
 
   /** Runs a query in which "{table}" stands for that table's files. */
+  /** Those that have rows at any point. */
+  static final List<Table> USUAL_TABLES =
+      Stream.of(Table.values()).filter(table -> table.mayHaveRowsOf(Point.of(Map.of()))).toList();
+
+  private List<Table> tables() {
+    return Stream.of(Table.values())
+        .filter(
+            table -> USUAL_TABLES.contains(table) || Files.exists(directory.resolve(table.id())))
+        .toList();
+  }
+
   List<List<String>> rows(String query) {
     String sql = withFiles(query);
     try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
@@ -69,7 +81,7 @@ record Duck(Path directory) {
 
   /** All six tables have the same rows as another directory's, bit for bit and as often. */
   void assertSameAs(Path other) {
-    for (Table table : Table.values()) {
+    for (Table table : tables()) {
       String query = "SELECT * FROM {" + table.id() + "} ORDER BY ALL";
       assertThat(rows(query)).as(table.id()).isNotEmpty().isEqualTo(new Duck(other).rows(query));
     }
@@ -77,7 +89,7 @@ record Duck(Path directory) {
 
   /** Each table's folder holds nothing but files, and each of them has the table's columns. */
   void assertFlatAndUniform() throws IOException {
-    for (Table table : Table.values()) {
+    for (Table table : tables()) {
       try (Stream<Path> files = Files.list(directory.resolve(table.id()))) {
         assertThat(files)
             .isNotEmpty()

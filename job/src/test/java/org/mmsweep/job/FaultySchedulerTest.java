@@ -51,7 +51,7 @@ class FaultySchedulerTest {
           """
           slot.send(0, 0, 0);                               | illegal move: 0 cannot send datum 0 to 0
           List.of().get(3);                                 | IndexOutOfBoundsException
-          System.out.println("here");                       | printed to standard output
+          known.record("a b", 1);                           | a name is 1 to 64
           while (!Thread.interrupted()) {}                  | no answer within 3 s
           """)
   void inJava(String fault, String cause) throws IOException {
@@ -81,7 +81,7 @@ class FaultySchedulerTest {
           return [(0, 0, 0)]       | illegal move                 | itself
           return [(0, 1)]          | list of (tx, rx, datum)      | [(0, 1)]
           1 / 0                    | ZeroDivisionError            | "mine.py", line 4
-          print("here")            | printed                      | "mine.py", line 4
+          known.send(0, 0, 0)      | illegal move                 | itself
           sys.exit()               | SystemExit                   | "mine.py", line 4
           os._exit(3)              | process ended with status 3  | slot 2
           time.sleep(1000)         | no answer within 3 s         | --scheduler-timeout

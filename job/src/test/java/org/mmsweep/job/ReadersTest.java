@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mmsweep.job.results.Table;
@@ -29,13 +28,13 @@ class ReadersTest {
                 "python3",
                 Path.of("src/test/resources/read_tables.py").toAbsolutePath(),
                 Cli.HOME.resolve("docs/tables.md"),
-                Stream.of(Table.values()).map(Table::id).collect(Collectors.joining(",")),
+                Duck.USUAL_TABLES.stream().map(Table::id).collect(Collectors.joining(",")),
                 directories)
             .succeeded()
             .json();
     for (Path directory : directories) {
       assertThat(found.get(directory.toString()).get("curves").asInt()).isGreaterThan(10);
-      for (Table table : Table.values()) {
+      for (Table table : Duck.USUAL_TABLES) {
         double rows = new Duck(directory).number("SELECT count(*) FROM {" + table.id() + "}");
         assertThat(found.get(directory.toString()).get(table.id()))
             .hasSize(4)

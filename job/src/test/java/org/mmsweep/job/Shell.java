@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -40,6 +41,22 @@ final class Shell {
 
   static Cli run(Path folder, Object... command) throws IOException, InterruptedException {
     return new Shell(folder, Map.of(), command).finish();
+  }
+
+  /** A command in a JVM of its own, from the classes under test. */
+  static Shell mmsweep(Path folder, Map<String, String> environment, Object... arguments)
+      throws IOException {
+    return new Shell(
+        folder,
+        environment,
+        Path.of(System.getProperty("java.home"), "bin", "java"),
+        "@" + Cli.conf("java.options"),
+        "-XX:TieredStopAtLevel=1",
+        "-Dlog4j2.configurationFile=" + Cli.conf("log4j2.properties"),
+        "-cp",
+        System.getProperty("java.class.path"),
+        Main.class.getName(),
+        List.of(arguments));
   }
 
   /** An environment in which deploy/submit finds no Spark but Maven's. */

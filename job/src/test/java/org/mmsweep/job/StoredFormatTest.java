@@ -37,7 +37,7 @@ class StoredFormatTest {
   void eachFormatCanBeQueriedReplayedReportedAndExtended(int format) throws IOException {
     Path out = copy(format, folder);
     Duck duck = new Duck(out);
-    for (Table table : Table.values()) {
+    for (Table table : Duck.USUAL_TABLES) {
       assertThat(
               Cli.ok("sql", out, "SELECT count(*) n FROM " + table.id(), "--format", "json")
                   .json()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.mmsweep.job.own.IdlePrograms;
 
 /** Where a command's results and messages go. */
 final class Console {
@@ -64,6 +65,8 @@ final class Console {
         thrown.printStackTrace(err);
       }
       return failure.status();
+    } finally {
+      IdlePrograms.closeAll();
     }
   }
 }

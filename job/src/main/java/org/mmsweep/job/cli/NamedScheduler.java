@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
@@ -13,6 +14,7 @@ import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Overrides;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.own.Schedulers;
+import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Json;
@@ -40,7 +42,10 @@ final class NamedScheduler {
 
   @Mixin private SchedulerTimeout timeout;
 
-  Schedulers read(Point point, ResultDirectory directory) throws IOException {
+  Schedulers read(Manifest.Entry entry, ResultDirectory directory, Console console)
+      throws IOException {
+    Point point = entry.point();
+    Manifest.Own own = entry.scheduler();
     if (!point.has(Catalog.SCHEDULER)) {
       if (file != null) {
         throw new BadInput(
@@ -49,7 +54,8 @@ final class NamedScheduler {
       return Schedulers.NONE;
     }
     String name = Point.nameIn(point.text(Catalog.SCHEDULER));
-    org.apache.hadoop.fs.Path stored = directory.scheduler(Schedulers.keyOf(point), name);
+    org.apache.hadoop.fs.Path stored =
+        directory.scheduler(Schedulers.keyOf(point), own == null ? name : own.copy());
     String copy = directory.local().isPresent() ? stored.toUri().getPath() : stored.toString();
     if (file == null) {
       throw new BadInput(
@@ -72,15 +78,23 @@ final class NamedScheduler {
       assignments.add("scheduler_files=" + Json.write(others == null ? beside : others));
     }
     InputFiles files = new InputFiles();
-    Point named = new Overrides("--scheduler:", assignments, files).onlyPoint();
-    if (!Schedulers.keyOf(named).equals(Schedulers.keyOf(point))) {
+    Point written = new Overrides("--scheduler:", assignments, files).onlyPoint();
+    Schedulers.Read read = timeout.read(List.of(written), files, console);
+    Point named = read.points().get(0);
+    // Format 2 knew only the files that were named.
+    if (!Schedulers.keyOf(own == null ? written : named).equals(Schedulers.keyOf(point))) {
       throw new BadInput(
           file.toString(),
-          "this, or one of its scheduler_files, differs from what point "
+          "this, one of its scheduler_files or a module that it imports differs from what point "
               + point.id()
               + " was run with; that version is "
               + Quoting.shell(copy));
     }
-    return timeout.read(List.of(named), files);
+    Schedulers found = read.schedulers();
+    return new Schedulers(
+        Map.of(Schedulers.keyOf(point), found.of(named)),
+        found.paths(),
+        found.folder(),
+        found.limits());
   }
 }

@@ -32,6 +32,9 @@ final class RealizationOutput {
     if (result.truncated() && !point.has(Parameters.MAX_SLOTS)) {
       console.warn(PointSimulator.CAPPED);
     }
+    if (result.abandoned()) {
+      console.warn(PointSimulator.ABANDONED);
+    }
     if (html != null) {
       write(html, ReplayPage.html(title, point, map, result), console);
     }

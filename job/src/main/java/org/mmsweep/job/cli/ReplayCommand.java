@@ -85,10 +85,14 @@ final class ReplayCommand extends Subcommand {
     }
     PointSimulator simulation =
         new PointSimulator(
-            point, manifest.seed(), scheduler.read(point, directory), console.err::println);
+            point,
+            manifest.seed(),
+            scheduler.read(entry, directory, console),
+            console.err::println);
     try (Scenes scenes = new Scenes(simulation, entry.revision(), directory)) {
       Frame frame = scenes.frame(number);
       Realization result = scenes.simulate(frame, number);
+      simulation.facts().warnings().values().forEach(console::warn);
       Optional<String> difference =
           StoredRows.difference(
               directory, manifest, Simulated.of(point, number, frame.timeS(), result, 0));

@@ -21,6 +21,7 @@ import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.ResultWriter;
 import org.mmsweep.job.sweep.Request;
 import org.mmsweep.job.sweep.SparkSetup;
+import org.mmsweep.job.sweep.StoredIds;
 import org.mmsweep.job.sweep.SweepRun;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
@@ -75,6 +76,12 @@ final class RunCommand extends Subcommand {
       description = "Leaves the run in DIR for a remote driver; see deploy/submit.")
   private @Nullable Path stageReply;
 
+  @Option(
+      names = "--nondeterministic",
+      description =
+          "Extends the points of your own scheduler even if it does not repeat its stored rows.")
+  private boolean nondeterministic;
+
   @Mixin private SchedulerTimeout timeout;
   @Mixin private SparkOptions spark;
 
@@ -82,16 +89,17 @@ final class RunCommand extends Subcommand {
   public int run(Console console) throws IOException {
     InputFiles files = new InputFiles();
     Sweep written = SweepFile.read(file, new Overrides("--set", assignments, files));
+    Schedulers.Read read = timeout.read(written.points(), files, console);
     Sweep sweep =
         new Sweep(
             seed == null ? written.seed() : Overrides.seed(seed),
             realizations == null ? written.realizations() : Overrides.realizations(realizations),
             written.precision(),
-            written.points());
+            read.points());
     if (out == null && !dryRun) {
       throw new BadInput("--out", "is missing; name a folder for the results");
     }
-    Schedulers schedulers = timeout.read(sweep.points(), files);
+
     SparkSetup setup = spark.setup();
     ResultDirectory directory = out == null ? null : setup.directory(out);
     Fence fence = directory == null ? null : new Fence(directory);
@@ -106,9 +114,17 @@ final class RunCommand extends Subcommand {
           .distinct()
           .forEach(site -> console.err.println("Loaded " + site + "."));
       Request request =
-          new Request(sweep, sites.all(), sites.file("").toUri().toString(), overwrite, schedulers);
+          new Request(
+              sweep,
+              sites.all(),
+              sites.file("").toUri().toString(),
+              overwrite,
+              read.schedulers(),
+              nondeterministic);
       if (dryRun || fence == null) {
-        console.out.print(DryRun.describe(request, stored));
+        console.out.print(
+            DryRun.describe(
+                stored.map(found -> StoredIds.matched(request, found)).orElse(request), stored));
       } else if (stageReply == null) {
         execute(request, fence, setup, console);
       } else if (isNeeded(request, fence.directory(), console)) {
@@ -120,7 +136,7 @@ final class RunCommand extends Subcommand {
 
   private static boolean isNeeded(Request request, ResultDirectory directory, Console console)
       throws IOException {
-    if (SweepRun.hasNothingToDo(request, directory)) {
+    if (SweepRun.hasNothingToDo(request, directory, console::warn)) {
       console.err.println("Nothing to do: " + directory + " already holds all of this sweep.");
       return false;
     }
@@ -136,7 +152,7 @@ final class RunCommand extends Subcommand {
     Report report;
     try (ResultWriter writer =
         ResultWriter.open(fence, request.sweep().seed(), request.overwrite())) {
-      SweepRun sweepRun = new SweepRun(request, writer, console.err);
+      SweepRun sweepRun = new SweepRun(request, writer, console.err, console::warn);
       console.onFailure(
           "What was committed is kept, and the same command"
               + (request.overwrite() ? " without --overwrite" : "")
@@ -157,6 +173,7 @@ final class RunCommand extends Subcommand {
                 + " realizations or give a trace more frames");
       }
     }
+    report.schedulerWarnings().forEach(console::warn);
     console.out.print(report.table());
     console.out.flush();
     console.err.println("The tables are in " + directory + ", and report.html there shows them.");

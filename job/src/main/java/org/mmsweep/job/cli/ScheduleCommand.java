@@ -19,6 +19,7 @@ import org.mmsweep.job.input.MapCutter;
 import org.mmsweep.job.input.SceneFile;
 import org.mmsweep.job.input.StreetMap;
 import org.mmsweep.job.own.PointSimulator;
+import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.sumo.SumoTime;
 import org.mmsweep.job.sumo.TraceFile;
 import org.mmsweep.job.text.BadInput;
@@ -85,6 +86,7 @@ final class ScheduleCommand extends Subcommand {
       Scene scene = simulation.randomScene(realization);
       StreetMap map = StreetMap.of(simulation.crossroads());
       Realization result = simulation.run(scene, realization, Double.NaN);
+      simulation.facts().warnings().values().forEach(console::warn);
       List<String> warnings =
           LeftOutWarning.ofTooFew(
                   point, map, new Frame(Double.NaN, scene.vehicles(), Set.of()), result)
@@ -102,8 +104,9 @@ final class ScheduleCommand extends Subcommand {
 
   private PointSimulator simulation(Point point, InputFiles files, Console console)
       throws IOException {
+    Schedulers.Read read = timeout.read(List.of(point), files, console);
     return new PointSimulator(
-        point, Overrides.seed(seed), timeout.read(List.of(point), files), console.err::println);
+        read.points().get(0), Overrides.seed(seed), read.schedulers(), console.err::println);
   }
 
   private void play(Path file, Console console) throws IOException {
@@ -138,6 +141,7 @@ final class ScheduleCommand extends Subcommand {
           isTrace
               ? simulation.run(map.scene(frame), realization, frame.timeS())
               : simulation.run(map.scene(frame), realization, () -> List.of(file.toString()));
+      simulation.facts().warnings().values().forEach(console::warn);
     }
 
     if (point.has(Catalog.JUNCTION)) {

@@ -14,6 +14,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.mmsweep.job.input.Site;
+import org.mmsweep.job.own.Bundle;
+import org.mmsweep.job.own.TemporaryFolder;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.sweep.Request;
 import org.mmsweep.job.sweep.SparkSetup;
@@ -48,16 +50,10 @@ record Submission(FileSystem fs, Path location) {
       submission.upload(
           new Path(new Path(URI.create(request.siteFolder())), site.key()), site.key());
     }
-    submission.write(
-        "order.json",
-        new Order(
-            directory.root().toString(),
-            new Request(
-                request.sweep(),
-                request.sites(),
-                submission.location.toUri().toString(),
-                request.overwrite(),
-                request.schedulers())));
+    for (Bundle bundle : request.schedulers().bundles().values()) {
+      submission.upload(new Path(request.schedulers().archiveOf(bundle).toUri()), bundle.archive());
+    }
+    submission.write("order.json", new Order(directory.root().toString(), request));
     return List.of(submission.provideJar(setup), submission.location.toString());
   }
 
@@ -84,14 +80,24 @@ record Submission(FileSystem fs, Path location) {
     Files.writeString(file, String.join("\0", words) + "\0");
   }
 
+  /** With the schedulers' archives fetched to this machine. */
   Order order() throws IOException {
-    return read("order.json", Order.class)
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    location.toString(),
-                    "the driver does not see the submission; --out must be a place that all"
-                        + " machines share"));
+    Order order =
+        read("order.json", Order.class)
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        location.toString(),
+                        "the driver does not see the submission; --out must be a place that all"
+                            + " machines share"));
+    java.nio.file.Path folder = TemporaryFolder.untilExit("mmsweep-bundles");
+    for (Bundle bundle : order.request().schedulers().bundles().values()) {
+      try (InputStream in = fs.open(new Path(location, bundle.archive()))) {
+        Files.copy(in, folder.resolve(bundle.archive()));
+      }
+    }
+    return new Order(
+        order.directory(), order.request().movedTo(location.toUri().toString(), folder.toString()));
   }
 
   void end(Ending ending) throws IOException {

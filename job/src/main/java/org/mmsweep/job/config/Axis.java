@@ -2,6 +2,7 @@ package org.mmsweep.job.config;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +11,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mmsweep.job.sumo.SumoTime;
 import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Json;
 import org.mmsweep.model.Parameter;
 
 /**
  * The values that one parameter takes, each in its one spelling and without repeats.
  *
  * @param place where the user wrote them
+ * @param guesses what the user may not have meant, should the values reach a scheduler
  */
-record Axis(Parameter<?> parameter, List<String> values, String place) {
+record Axis(Parameter<?> parameter, List<String> values, String place, List<String> guesses) {
 
   /** Reads a value, a list or a range. Files are relative to {@code base}. */
   static Axis read(Parameter<?> parameter, Node node, Path base, InputFiles files) {
@@ -27,8 +30,17 @@ record Axis(Parameter<?> parameter, List<String> values, String place) {
           node.place(), parameter + " is an empty list; give it a value or remove it");
     }
     Set<String> values = new LinkedHashSet<>();
+    List<String> guesses = new ArrayList<>();
     long read = 0;
     for (Node item : items) {
+      if (SchedulerOptions.isOne(parameter.name()) && item instanceof Node.Scalar option) {
+        if (option.quoted() != null) {
+          values.add(spell(parameter, Json.write(option.quoted()), item.place()));
+          continue;
+        }
+        SchedulerOptions.guess(parameter, option.text())
+            .ifPresent(guess -> guesses.add(item.place() + ": " + guess));
+      }
       for (String text :
           item instanceof Node.Mapping
               ? range(parameter, item)
@@ -39,7 +51,7 @@ record Axis(Parameter<?> parameter, List<String> values, String place) {
         Grid.requireWithinLimit((double) ++read, node.place());
       }
     }
-    return new Axis(parameter, List.copyOf(values), node.place());
+    return new Axis(parameter, List.copyOf(values), node.place(), guesses);
   }
 
   private static Node inSeconds(Parameter<?> parameter, Node node) {

@@ -88,7 +88,11 @@ public final class Catalog {
           "Your own scheduler, in place of priority: .java, .jar, .py or an executable. Each"
               + " scheduler_<name> is an option of it");
   public static final Parameter<Optional<String>> SCHEDULER_FILES =
-      files("scheduler_files", "What that scheduler needs beside it, such as weights or modules");
+      Parameter.optionalText(
+          "scheduler_files",
+          "files and folders, with commas between",
+          Catalog::notEmpty,
+          "What that scheduler needs beside it, such as weights or a package's data");
 
   /** All but the options of users' schedulers. */
   public static final List<Parameter<?>> ALL =

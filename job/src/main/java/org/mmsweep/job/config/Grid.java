@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.model.Clash;
@@ -21,14 +22,16 @@ final class Grid {
   static final Map<Parameter<?>, String> ON_A_MAP =
       Map.of(Parameters.SENSOR, "line-of-sight", Parameters.PARTICIPANT_RADIUS_M, "100");
 
-  private final Map<String, Point> points = new LinkedHashMap<>();
+  private final Map<List<String>, Point> points = new LinkedHashMap<>();
+  private final Consumer<String> warnings;
   private final boolean sceneGiven;
   private double expanded;
 
   /**
    * With {@code sceneGiven}, the vehicles come from a file and are neither random nor a trace's.
    */
-  Grid(boolean sceneGiven) {
+  Grid(boolean sceneGiven, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.sceneGiven = sceneGiven;
   }
 
@@ -58,6 +61,7 @@ final class Grid {
               + " them");
     }
     expand(List.copyOf(axes), 0, new HashMap<>());
+    axes.forEach(axis -> axis.guesses().forEach(warnings));
     requireWithinLimit(points.size(), place);
   }
 
@@ -80,7 +84,8 @@ final class Grid {
     dropWhatDoesNotApply(values, axes);
     Point point = Point.of(values);
     check(point, axes);
-    points.putIfAbsent(point.id(), point);
+    // Two files of one content may yet be two schedulers, which only reading them tells.
+    points.putIfAbsent(List.of(point.id(), point.text(Catalog.SCHEDULER)), point);
   }
 
   /** A scheduler replaces the priority, and a priority has no use for a scheduler's options. */

@@ -7,9 +7,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.mmsweep.job.sumo.ScenarioFile;
 import org.mmsweep.job.text.BadInput;
@@ -26,6 +28,17 @@ public final class InputFiles {
   private final Map<String, List<Path>> paths = new HashMap<>();
   private final Map<Path, ScenarioFile> scenarios = new HashMap<>();
 
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** What was guessed while the sweep was read. */
+  public Set<String> warnings() {
+    return warnings;
+  }
+
   /** Registers a file parameter's value, which is relative to {@code base}. */
   String label(Parameter<?> parameter, String value, Path base, String place) {
     boolean isList =
@@ -36,7 +49,8 @@ public final class InputFiles {
     List<Path> files = new ArrayList<>();
     for (String name : isList ? value.split(",", -1) : new String[] {value}) {
       Path file = resolve(base, name.strip(), place);
-      if (!Files.isRegularFile(file)) {
+      if (!Files.isRegularFile(file)
+          && !(parameter.equals(Catalog.SCHEDULER_FILES) && Files.isDirectory(file))) {
         throw new BadInput(
             place,
             parameter
@@ -45,6 +59,9 @@ public final class InputFiles {
                 + "; a path is relative to the sweep file, or under --set to the current folder");
       }
       files.add(file);
+    }
+    if (parameter.equals(Catalog.SCHEDULER) || parameter.equals(Catalog.SCHEDULER_FILES)) {
+      return labels.computeIfAbsent(List.of(parameter, files), key -> labelOfScheduler(files));
     }
     String label =
         labels.computeIfAbsent(
@@ -57,10 +74,19 @@ public final class InputFiles {
     return label;
   }
 
-  private List<Path> allThatIsRead(Parameter<?> parameter, List<Path> files) {
-    if (parameter.equals(Catalog.SCHEDULER) || parameter.equals(Catalog.SCHEDULER_FILES)) {
-      return files;
+  /** Where a file lies decides what it imports, so two places never share a label. */
+  private String labelOfScheduler(List<Path> files) {
+    String digest = "@" + ProjectFolder.digest(files);
+    String label =
+        files.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(","))
+            + digest;
+    while (!paths.computeIfAbsent(label, key -> files).equals(files)) {
+      label = "/" + label;
     }
+    return label;
+  }
+
+  private List<Path> allThatIsRead(Parameter<?> parameter, List<Path> files) {
     List<Path> named = new ArrayList<>(files);
     if (parameter.equals(Catalog.SCENARIO)) {
       named.addAll(scenario(files.get(0)).network());

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Names;
 import org.mmsweep.model.Parameter;
@@ -12,7 +13,12 @@ import org.mmsweep.model.Parameter;
 sealed interface Node {
   String place();
 
-  record Scalar(String place, String text) implements Node {}
+  /** {@code quoted} is the text exactly as it stood between quotes, if it did. */
+  record Scalar(String place, String text, @Nullable String quoted) implements Node {
+    Scalar(String place, String text) {
+      this(place, text, null);
+    }
+  }
 
   record Sequence(String place, List<Node> items) implements Node {}
 

@@ -25,9 +25,11 @@ final class NodeParser {
   private static final int DEEPEST = 8;
 
   private final JsonParser parser;
+  private final int[] codePoints;
   private final IntFunction<String> placeOfLine;
 
-  private NodeParser(JsonParser parser, IntFunction<String> placeOfLine) {
+  private NodeParser(JsonParser parser, String text, IntFunction<String> placeOfLine) {
+    codePoints = text.codePoints().toArray();
     this.parser = parser;
     this.placeOfLine = placeOfLine;
   }
@@ -57,7 +59,7 @@ final class NodeParser {
 
   private static Node parse(JsonFactory format, String text, IntFunction<String> placeOfLine) {
     try (JsonParser parser = format.createParser(text)) {
-      return new NodeParser(parser, placeOfLine).document();
+      return new NodeParser(parser, text, placeOfLine).document();
     } catch (JsonProcessingException e) {
       if (e.getCause() instanceof MarkedYAMLException yaml) {
         String begun =
@@ -129,8 +131,20 @@ final class NodeParser {
       }
       case VALUE_NULL -> new Node.Scalar(place, parser.getText().isEmpty() ? "" : Parameter.NONE);
       default ->
-          new Node.Scalar(place, TextFile.decoded(TextFile.trim(parser.getText()), () -> place));
+          new Node.Scalar(
+              place,
+              TextFile.decoded(TextFile.trim(parser.getText()), () -> place),
+              isQuoted() ? parser.getText() : null);
     };
+  }
+
+  /** YAML's tokens do not say so, but tell where they start. */
+  private boolean isQuoted() {
+    if (parser.currentToken() != JsonToken.VALUE_STRING || !(parser instanceof YAMLParser)) {
+      return parser.currentToken() == JsonToken.VALUE_STRING;
+    }
+    int start = (int) parser.currentTokenLocation().getCharOffset();
+    return start < codePoints.length && "\"'!".indexOf(codePoints[start]) >= 0;
   }
 
   private Node mapping(String place, int depth) throws IOException {

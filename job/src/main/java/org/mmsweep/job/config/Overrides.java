@@ -56,7 +56,7 @@ public final class Overrides {
 
   /** The one point of a sweep that has only these settings. */
   public Point onlyPoint() {
-    Grid grid = new Grid(false);
+    Grid grid = new Grid(false, files::warn);
     axes.values().forEach(Overrides::requireOneValue);
     grid.add(axes.values(), "--set");
     return grid.points().get(0);
@@ -95,7 +95,7 @@ public final class Overrides {
               Path.of(""),
               files));
     }
-    Grid grid = new Grid(true);
+    Grid grid = new Grid(true, files::warn);
     grid.add(all.values(), "--set");
     return grid.points().get(0);
   }
@@ -103,7 +103,13 @@ public final class Overrides {
   /** Whether a point has one of the given values for each of the given parameters. */
   public boolean matches(Point point) {
     return axes.values().stream()
-        .allMatch(axis -> axis.values().contains(point.text(axis.parameter())));
+        .allMatch(
+            axis ->
+                axis.values().stream()
+                    .map(value -> Point.loosely(axis.parameter().name(), value))
+                    .toList()
+                    .contains(
+                        Point.loosely(axis.parameter().name(), point.text(axis.parameter()))));
   }
 
   Map<Parameter<?>, Axis> axes() {

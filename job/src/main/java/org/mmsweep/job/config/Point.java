@@ -2,16 +2,20 @@ package org.mmsweep.job.config;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.mmsweep.job.text.Digest;
 import org.mmsweep.job.text.Json;
 import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Settings;
+import org.mmsweep.model.Simulator;
 
 /**
  * One point of the grid.
@@ -43,6 +47,33 @@ public record Point(String id, SortedMap<String, String> values) implements Seri
     return Catalog.FILES.contains(parameter) ? text.substring(text.lastIndexOf('@') + 1) : text;
   }
 
+  /** From values by name. */
+  public static Point named(Map<String, String> values) {
+    Map<Parameter<?>, String> texts = new HashMap<>();
+    values.forEach((name, text) -> texts.put(Catalog.named(name, "a point"), text));
+    return of(texts);
+  }
+
+  /** The same values under an id that a directory has given them. */
+  public Point withId(String stored) {
+    return new Point(stored, values);
+  }
+
+  /** A value without what format 2 did not tell apart: a scheduler's variant, an option's type. */
+  static String loosely(String name, String text) {
+    if (name.equals(Catalog.SCHEDULER.name())) {
+      return text.replaceFirst("\\+\\p{XDigit}+$", "");
+    }
+    return SchedulerOptions.isOne(name) ? SchedulerOptions.untyped(text) : text;
+  }
+
+  /** The id that format 2 gave this point. */
+  public String formerId() {
+    Map<String, String> former = new HashMap<>(values);
+    former.replaceAll(Point::loosely);
+    return named(former).id();
+  }
+
   /** The name in a file's label. */
   public static String nameIn(String label) {
     return label.substring(0, label.lastIndexOf('@'));
@@ -58,6 +89,19 @@ public record Point(String id, SortedMap<String, String> values) implements Seri
 
   public String text(Parameter<?> parameter) {
     return values.getOrDefault(parameter.name(), Catalog.defaultText(parameter));
+  }
+
+  /** Each parameter's text, but with what {@code mcs} and {@code scheduler} put in its place. */
+  public Function<Parameter<?>, String> inEffect() {
+    Simulator simulator = new Simulator(settings());
+    Map<Parameter<?>, String> replaced =
+        Map.of(
+            Parameters.RATE_GBPS, Parameters.RATE_GBPS.format(simulator.rateGbps()),
+            Parameters.NOISE_FIGURE_DB,
+                Parameters.NOISE_FIGURE_DB.format(simulator.noiseFigureDb()),
+            Parameters.PRIORITY,
+                has(Catalog.SCHEDULER) ? Parameter.NONE : text(Parameters.PRIORITY));
+    return parameter -> replaced.getOrDefault(parameter, text(parameter));
   }
 
   /** Like {@link #text}, but of a file only its digest. */
@@ -103,7 +147,15 @@ public record Point(String id, SortedMap<String, String> values) implements Seri
         String text =
             Catalog.FILES.contains(parameter) ? pathOf.apply(text(parameter)) : text(parameter);
         arguments.add("--set");
-        arguments.add(parameter.name() + "=" + (Overrides.isYaml(text) ? Json.write(text) : text));
+        arguments.add(
+            parameter.name()
+                + "="
+                + (Overrides.isYaml(text)
+                    ? Json.write(
+                        SchedulerOptions.isOne(parameter.name())
+                            ? SchedulerOptions.unquoted(text)
+                            : text)
+                    : text));
       }
     }
     return arguments;

@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param realizations for each point; a cap under a precision or with a trace
  */
 public record Sweep(
-    long seed, int realizations, @Nullable Precision precision, List<Point> points) {}
+    long seed, int realizations, @Nullable Precision precision, List<Point> points) {
+  public Sweep withPoints(List<Point> others) {
+    return new Sweep(seed, realizations, precision, others);
+  }
+}

@@ -73,7 +73,7 @@ public final class SweepFile {
 
   private List<Point> points(Node parameters, @Nullable Node cases) {
     Map<Parameter<?>, Axis> common = axes(parameters, "parameters");
-    Grid grid = new Grid(false);
+    Grid grid = new Grid(false, overrides.files()::warn);
     for (Node each :
         cases == null
             ? List.<Node>of(new Node.Mapping(parameters.place(), List.of()))

@@ -4,31 +4,29 @@ import java.util.Arrays;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Slot;
 
-/** What another process chose for a slot. */
-interface Answer {
-  void applyTo(Knowledge known, Slot slot);
+/** Carries out what another process has answered, in either protocol. */
+final class Answer {
+  private Answer() {}
 
   /**
    * Transmissions as tx, rx, datum in turn. With {@code whereFitting}, the others are passed over.
    */
-  static Answer moves(int[] moves, boolean whereFitting) {
-    return (known, slot) -> {
-      for (int m = 0; m < moves.length; m += 3) {
-        if (!whereFitting || slot.fits(moves[m], moves[m + 1])) {
-          slot.send(moves[m], moves[m + 1], moves[m + 2]);
-        }
+  static void move(Slot slot, int[] moves, boolean whereFitting) {
+    for (int m = 0; m < moves.length; m += 3) {
+      if (!whereFitting || slot.fits(moves[m], moves[m + 1])) {
+        slot.send(moves[m], moves[m + 1], moves[m + 2]);
       }
-    };
+    }
   }
 
   /** One weight for each of the slot's candidates. */
-  static Answer weights(double[] weights, int candidates) {
+  static void weigh(Slot slot, double[] weights, int candidates) {
     if (weights.length != candidates) {
       throw new SchedulerFailure(
           "it gave " + weights.length + " weights for " + candidates + " candidates");
     }
     int[] next = {0};
-    return (known, slot) -> slot.pack((same, tx, rx, datum) -> weights[next[0]++]);
+    slot.pack((same, tx, rx, datum) -> weights[next[0]++]);
   }
 
   /** The reply to a question about interference, whose numbers are p, q, tx, rx in turn. */

@@ -11,10 +11,12 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.mmsweep.job.text.Json;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Reception;
+import org.mmsweep.model.schedule.Slot;
 
 /**
  * Arrays as NumPy holds them, for our Python package, whose {@code _wire.py} is the other end. A
@@ -48,6 +50,7 @@ final class ArrayProtocol implements Protocol {
   private int candidates;
   private boolean hasChances;
   private boolean merges;
+  private volatile SchedulerFacts facts = SchedulerFacts.NONE;
 
   ArrayProtocol(InputStream in, OutputStream out) {
     this.in = in;
@@ -117,22 +120,64 @@ final class ArrayProtocol implements Protocol {
   }
 
   @Override
-  public Answer await(Knowledge known) throws IOException {
-    Frame frame = read();
-    for (; frame.kind() == 'I'; frame = read()) {
-      write('I', Answer.interferenceMw(known, frame.integers()));
+  public boolean awaitLoaded() throws IOException {
+    Frame frame = readPastFacts();
+    if (frame.kind() != 'L') {
+      throw new SchedulerFailure(frame.text());
     }
-    return switch (frame.kind()) {
-      case 'W' -> Answer.weights(frame.decimals(), candidates);
-      case 'M', 'O' -> Answer.moves(frame.integers(), frame.kind() == 'O');
-      default -> throw new SchedulerFailure(frame.text());
-    };
+    return true;
+  }
+
+  @Override
+  public void await(Knowledge known, Slot slot) throws IOException {
+    while (true) {
+      Frame frame = readPastFacts();
+      switch (frame.kind()) {
+        case 'I' -> write('I', Answer.interferenceMw(known, frame.integers()));
+        case 'F' -> write('F', fitting(slot, frame.integers()));
+        case 'D' -> slot.idle();
+        case 'N' -> {
+          double value = frame.body().getDouble();
+          known.record(frame.text(), value);
+        }
+        case 'm', 'o' -> Answer.move(slot, frame.integers(), frame.kind() == 'o');
+        case 'M', 'O' -> {
+          Answer.move(slot, frame.integers(), frame.kind() == 'O');
+          return;
+        }
+        case 'W' -> {
+          Answer.weigh(slot, frame.decimals(), candidates);
+          return;
+        }
+        default -> throw new SchedulerFailure(frame.text());
+      }
+    }
+  }
+
+  /** 1 for each pair of tx and rx that fits. */
+  private static double[] fitting(Slot slot, int[] pairs) {
+    return IntStream.range(0, pairs.length / 2)
+        .mapToDouble(p -> slot.fits(pairs[2 * p], pairs[2 * p + 1]) ? 1 : 0)
+        .toArray();
+  }
+
+  private Frame readPastFacts() throws IOException {
+    Frame frame = read();
+    for (; frame.kind() == 'V'; frame = read()) {
+      facts = facts().plus(Json.MAPPER.readValue(frame.text(), SchedulerFacts.class));
+    }
+    return frame;
+  }
+
+  @Override
+  public SchedulerFacts facts() {
+    return facts;
   }
 
   Frame read() throws IOException {
     ByteBuffer header = readFully(HEADER);
     char kind = (char) header.get();
-    if ("CEIMORW".indexOf(kind) < 0) {
+    if ("CDEFILMNORVWmo".indexOf(kind) < 0) {
       throw new SchedulerFailure(
           "Python printed something before it loaded the scheduler; keep its start-up files and"
               + " wrappers quiet");

@@ -1,74 +1,58 @@
 package org.mmsweep.job.own;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.nio.file.Path;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 
 /** A scheduler's process. It and whatever it starts end with this object, or with the JVM. */
 final class ChildProcess implements AutoCloseable {
-  private static final int TAIL_LINES = 40;
-  private static final int LONGEST_LINE = 1000;
+
   private static final int GRACE_MS = 500;
 
   private final Process process;
   private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
-  private final Deque<String> tail = new ConcurrentLinkedDeque<>();
+
   private final Thread listener;
   private final Thread atExit = new Thread(this::kill);
 
-  /** Starts it. Each line of its standard error also goes to {@code remarks}. */
-  ChildProcess(List<String> command, Path folder, Consumer<String> remarks) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    // Spark has given out the cores already, and an order of hashing must not change a result.
-    Map.of(
-            "OMP_NUM_THREADS",
-            "1",
-            "OPENBLAS_NUM_THREADS",
-            "1",
-            "PYTHONHASHSEED",
-            "0",
-            "PYTHONUNBUFFERED",
-            "1")
-        .forEach(builder.environment()::putIfAbsent);
-    process = builder.start();
+  /** Starts it. Its standard error goes to {@code printed}. */
+  ChildProcess(List<String> command, Path folder, Printed printed) throws IOException {
+    process =
+        Python.withEnvironment(new ProcessBuilder(command).directory(folder.toFile())).start();
     Runtime.getRuntime().addShutdownHook(atExit);
-    listener = new Thread(() -> listen(remarks), "scheduler's standard error");
+    listener = new Thread(() -> listen(printed), "scheduler's standard error");
     listener.setDaemon(true);
     listener.start();
   }
 
-  private void listen(Consumer<String> remarks) {
-    try (Reader errors = process.errorReader(UTF_8)) {
-      StringBuilder line = new StringBuilder();
-      for (int c = 0; c >= 0; ) {
-        c = errors.read();
-        if (c >= 0 && c != '\n') {
-          line.append((char) c);
-        }
-        if (c == '\n' || line.length() == LONGEST_LINE || (c < 0 && !line.isEmpty())) {
-          remarks.accept(line.toString());
-          tail.add(line.toString());
-          line.setLength(0);
-          if (tail.size() > TAIL_LINES) {
-            tail.remove();
-          }
-        }
-      }
+  private void listen(Printed printed) {
+    try (InputStream errors = process.getErrorStream()) {
+      errors.transferTo(printed);
     } catch (IOException killed) {
-      // The process has been ended, and the tail is complete.
+      // The process has been ended, and has no more to say.
+    }
+    printed.endLine();
+  }
+
+  /** Gives what it has printed so far a moment to arrive. */
+  void awaitPrinted() {
+    try {
+      int waitedMs = 0;
+      do {
+        listener.join(2);
+      } while (listener.isAlive()
+          && (waitedMs += 2) < GRACE_MS
+          && process.getErrorStream().available() > 0);
+    } catch (IOException ended) {
+      // Nothing more will come.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -97,11 +81,6 @@ final class ChildProcess implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     return OptionalInt.empty();
-  }
-
-  /** The last lines of its standard error. */
-  List<String> tail() {
-    return List.copyOf(tail);
   }
 
   private void kill() {

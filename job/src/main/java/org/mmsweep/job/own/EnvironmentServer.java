@@ -8,6 +8,7 @@ import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -72,7 +73,7 @@ public final class EnvironmentServer {
         JsonNode reset = Json.MAPPER.readTree(protocol.read().text());
         episodes.play(reset.path("seed").longValue(), reset.path("realization").longValue());
       }
-    } catch (EOFException closed) {
+    } catch (EOFException | UncheckedIOException closed) {
       // The environment has no more use for this process.
     } catch (BadInput | IllegalArgumentException e) {
       protocol.write('E', TextNode.valueOf(e.getMessage()));
@@ -111,7 +112,14 @@ public final class EnvironmentServer {
       if (!running) {
         return;
       }
-      cycle.step(protocol.await(known)::applyTo);
+      cycle.step(
+          (same, slot) -> {
+            try {
+              protocol.await(known, slot);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
     }
   }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,13 +14,18 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -34,62 +41,104 @@ final class JavaBuild {
   private static final int MOST_ERRORS = 10;
   private static final int MOST_CHARACTERS = 10_000_000;
 
-  private JavaBuild() {}
+  /** The name of a scheduler's class loader, by which a stack trace tells its frames from ours. */
+  static final String LOADER = "scheduler";
 
-  static Bundle bundle(List<Path> paths, Map<String, byte[]> files) throws IOException {
-    Path main = paths.get(0);
-    List<Path> jars =
-        paths.stream().filter(path -> Bundle.is(Bundle.nameOf(path), ".jar")).toList();
+  private final Map<String, byte[]> classes = new TreeMap<>();
+  private final Set<Path> compiled = new TreeSet<>();
+  private final List<Class<?>> found = new ArrayList<>();
+  private final String className;
+
+  JavaBuild(Path main, List<Path> others) throws IOException {
+    List<Path> all = Stream.concat(Stream.of(main), others.stream()).toList();
+    List<Path> jars = all.stream().filter(path -> Bundle.is(Bundle.nameOf(path), ".jar")).toList();
     List<Path> sources =
-        paths.stream().filter(path -> Bundle.is(Bundle.nameOf(path), ".java")).toList();
-    Map<String, byte[]> classes = sources.isEmpty() ? Map.of() : compile(sources, jars);
-    Bundle unnamed = new Bundle(Bundle.nameOf(main), files, classes, null);
-    try (UnpackedBundle unpacked = new UnpackedBundle(unnamed)) {
-      String className =
-          choose(main, jars.contains(main) ? entriesOf(main) : classes.keySet(), unpacked.loader());
-      return new Bundle(unnamed.name(), files, classes, className);
+        all.stream().filter(path -> Bundle.is(Bundle.nameOf(path), ".java")).toList();
+    Path output = TemporaryFolder.untilExit("mmsweep-classes");
+    try (URLClassLoader loader =
+        loaderOf(Stream.concat(Stream.of(output), jars.stream()).toList())) {
+      if (!sources.isEmpty()) {
+        compile(sources, jars, output);
+      }
+      className = choose(main, jars.contains(main) ? entriesOf(main) : classes.keySet(), loader);
+    } finally {
+      TemporaryFolder.delete(output);
     }
   }
 
-  private static Map<String, byte[]> compile(List<Path> sources, List<Path> jars)
-      throws IOException {
+  static URLClassLoader loaderOf(List<Path> classPath) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (Path entry : classPath) {
+      urls.add(entry.toUri().toURL());
+    }
+    return new URLClassLoader(LOADER, urls.toArray(URL[]::new), Scheduler.class.getClassLoader());
+  }
+
+  /** By path. */
+  Map<String, byte[]> classes() {
+    return classes;
+  }
+
+  /** Also those that the compiler found beside the scheduler. */
+  Set<Path> sources() {
+    return compiled;
+  }
+
+  String className() {
+    return className;
+  }
+
+  /** Whether it took the file's name to tell which class is meant. */
+  boolean hadChoice() {
+    return found.size() > 1;
+  }
+
+  private void compile(List<Path> sources, List<Path> jars, Path output) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new BadInput(
           sources.get(0).toString(),
           "this Java has no compiler; use a JDK, or give the scheduler as a jar");
     }
-    Path output = Files.createTempDirectory("mmsweep-classes");
+
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try (StandardJavaFileManager manager =
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
       manager.setLocationFromPaths(
           StandardLocation.CLASS_PATH,
-          Stream.concat(Stream.of(modelsJar()), jars.stream()).toList());
+          Stream.concat(Stream.of(jarOf(Scheduler.class)), jars.stream()).toList());
       manager.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
+      manager.setLocationFromPaths(
+          StandardLocation.SOURCE_PATH,
+          List.of(sources.get(0).toAbsolutePath().resolveSibling("")));
+      JavaFileManager noting =
+          new ForwardingJavaFileManager<>(manager) {
+            @Override
+            public JavaFileObject getJavaFileForOutput(
+                Location location, String name, JavaFileObject.Kind kind, FileObject source)
+                throws IOException {
+              compiled.add(Path.of(source.toUri()));
+              return super.getJavaFileForOutput(location, name, kind, source);
+            }
+          };
       // The executors' Java may be older than this one.
       List<String> options = List.of("--release", "17", "-g", "-proc:none", "-Xlint:none");
       if (!compiler
           .getTask(
-              null, manager, diagnostics, options, null, sources.stream().map(Source::new).toList())
+              null, noting, diagnostics, options, null, sources.stream().map(Source::new).toList())
           .call()) {
         throw failure(sources.get(0), diagnostics);
       }
-      Map<String, byte[]> classes = new TreeMap<>();
       try (Stream<Path> written = Files.walk(output)) {
         for (Path file : written.filter(Files::isRegularFile).toList()) {
           classes.put(output.relativize(file).toString(), Files.readAllBytes(file));
         }
       }
-      return classes;
-    } finally {
-      UnpackedBundle.delete(output);
     }
   }
 
-  private static Path modelsJar() {
-    return Path.of(
-        URI.create(Scheduler.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+  static Path jarOf(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   private static BadInput failure(Path main, DiagnosticCollector<JavaFileObject> diagnostics) {
@@ -117,8 +166,7 @@ final class JavaBuild {
   }
 
   /** The class that is named as the file is, or else the only scheduler. */
-  private static String choose(Path main, Collection<String> entries, ClassLoader loader) {
-    List<Class<?>> found = new ArrayList<>();
+  private String choose(Path main, Collection<String> entries, ClassLoader loader) {
     String unloadable = "";
     for (String entry : entries) {
       try {

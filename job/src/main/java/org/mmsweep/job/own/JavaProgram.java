@@ -1,22 +1,49 @@
 package org.mmsweep.job.own;
 
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.net.URLClassLoader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.SchedulerOptions;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Scheduler;
 
-/** A scheduler in Java: a new instance for each cycle. */
-record JavaProgram(ClassLoader loader, String className, Map<String, String> options)
-    implements Program {
+/**
+ * A scheduler in Java: a new instance for each cycle. Each program has a class loader of its own,
+ * so no two threads share a static field.
+ */
+final class JavaProgram implements Program {
   private static final int MOST_FRAMES = 20;
   private static final int MOST_CAUSES = 5;
 
+  private final UnpackedBundle copy;
+  private final URLClassLoader loader;
+  private final String className;
+  private final Map<String, String> options = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Printed printed = new Printed();
+
+  JavaProgram(UnpackedBundle copy, String className, Point point, Consumer<String> reader)
+      throws IOException {
+    this.copy = copy;
+    this.className = className;
+    loader = JavaBuild.loaderOf(copy.classPath());
+    SchedulerOptions.valuesOf(point)
+        .forEach((name, text) -> options.put(name, SchedulerOptions.unquoted(text)));
+    printed.sendTo(reader);
+  }
+
   @Override
   public Scheduler forCycle(Knowledge known) {
+    printed.capture();
+    Thread.currentThread().setContextClassLoader(loader);
     try {
       return construct();
     } catch (ReflectiveOperationException e) {
@@ -31,7 +58,7 @@ record JavaProgram(ClassLoader loader, String className, Map<String, String> opt
         Class.forName(className, true, loader).getDeclaredConstructors()) {
       constructor.setAccessible(true);
       if (List.of(constructor.getParameterTypes()).equals(List.of(Map.class))) {
-        return (Scheduler) constructor.newInstance(options);
+        return (Scheduler) constructor.newInstance(Collections.unmodifiableMap(options));
       }
       plain = constructor.getParameterCount() == 0 ? constructor : plain;
     }
@@ -44,6 +71,21 @@ record JavaProgram(ClassLoader loader, String className, Map<String, String> opt
                   : ", as it is given " + String.join(", ", options.keySet())));
     }
     return (Scheduler) plain.newInstance();
+  }
+
+  @Override
+  public boolean hasLoaded() {
+    return true;
+  }
+
+  @Override
+  public void printTo(Consumer<String> reader) {
+    printed.sendTo(reader);
+  }
+
+  @Override
+  public SchedulerFacts facts() {
+    return SchedulerFacts.NONE;
   }
 
   @Override
@@ -65,7 +107,7 @@ record JavaProgram(ClassLoader loader, String className, Map<String, String> opt
                   && frames.get(0).getClassName().startsWith("org.mmsweep.model."));
       lines.add((depth == 0 ? "" : "Caused by: ") + (ours ? cause.getMessage() : cause));
       frames.stream()
-          .filter(frame -> UnpackedBundle.LOADER.equals(frame.getClassLoaderName()))
+          .filter(frame -> JavaBuild.LOADER.equals(frame.getClassLoaderName()))
           .limit(MOST_FRAMES)
           .forEach(
               frame ->
@@ -84,5 +126,13 @@ record JavaProgram(ClassLoader loader, String className, Map<String, String> opt
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    printed.endLine();
+    try {
+      loader.close();
+    } catch (IOException e) {
+      // An open jar harms no result.
+    }
+    copy.delete();
+  }
 }

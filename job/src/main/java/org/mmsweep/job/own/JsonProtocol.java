@@ -17,6 +17,7 @@ import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Json;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Reception;
+import org.mmsweep.model.schedule.Slot;
 
 /** JSON lines, as the manual describes them for executables. */
 final class JsonProtocol implements Protocol {
@@ -41,17 +42,32 @@ final class JsonProtocol implements Protocol {
   }
 
   @Override
+  public boolean awaitLoaded() {
+    return false;
+  }
+
+  @Override
+  public SchedulerFacts facts() {
+    return SchedulerFacts.NONE;
+  }
+
+  @Override
   public void tell(Knowledge known) throws IOException {
     ObjectNode slot = Json.MAPPER.createObjectNode().put("type", "slot").put("tau", known.tau());
     ArrayNode held = slot.putArray("held");
+    ArrayNode wanted = slot.putArray("wanted");
     ArrayNode gains = slot.putArray("gain_m2");
     for (int v = 0; v < known.size(); v++) {
       ArrayNode data = held.addArray();
+      ArrayNode wants = wanted.addArray();
       ArrayNode gain = gains.addArray();
       for (int k = 0; k < known.size(); k++) {
         gain.add(known.gainM2(v, k));
         if (known.holds(v, k)) {
           data.add(k);
+        }
+        if (known.wants(v, k)) {
+          wants.add(k);
         }
       }
     }
@@ -59,11 +75,13 @@ final class JsonProtocol implements Protocol {
     ProblemMessage.list(known, (tx, rx, datum) -> listed.addArray().add(tx).add(rx).add(datum));
     candidates = listed.size();
     ArrayNode chances = slot.putArray("chance");
+    ArrayNode open = slot.putArray("open");
     ArrayNode merged = slot.putArray("merged_m2");
     for (int i = 0; i < known.size(); i++) {
       for (int j = i + 1; j < known.size(); j++) {
         if (known.linked(i, j)) {
           chances.add(known.chance(i, j));
+          open.addArray().add(known.open(i, j)).add(known.open(j, i));
           merged.addArray().add(known.mergedM2(i, j)).add(known.mergedM2(j, i));
         }
       }
@@ -95,19 +113,26 @@ final class JsonProtocol implements Protocol {
   }
 
   @Override
-  public Answer await(Knowledge known) throws IOException {
+  public void await(Knowledge known, Slot slot) throws IOException {
     while (true) {
       String line = readLine();
       JsonNode answer = parse(line);
+      record(known, answer.path("record"));
+      if (answer.path("idle").booleanValue()) {
+        slot.idle();
+      }
       if (answer.has("send") || answer.has("offer")) {
         boolean offered = !answer.has("send");
-        return Answer.moves(
-            numbers(answer.get(offered ? "offer" : "send"), 3, "[tx, rx, datum]"), offered);
+        Answer.move(
+            slot, numbers(answer.get(offered ? "offer" : "send"), 3, "[tx, rx, datum]"), offered);
+        return;
       } else if (answer.path("weights").isArray()
           && answer.get("weights").valueStream().allMatch(JsonNode::isNumber)) {
-        return Answer.weights(
+        Answer.weigh(
+            slot,
             answer.get("weights").valueStream().mapToDouble(JsonNode::doubleValue).toArray(),
             candidates);
+        return;
       } else if (answer.has("ask")) {
         write(
             Json.MAPPER
@@ -116,7 +141,9 @@ final class JsonProtocol implements Protocol {
                 .putPOJO(
                     "mw",
                     Answer.interferenceMw(known, numbers(answer.get("ask"), 4, "[p, q, tx, rx]"))));
-      } else if (!line.isBlank()) {
+      } else if (answer.path("idle").booleanValue() && !answer.has("weights")) {
+        return;
+      } else if (!line.isBlank() && !(answer.has("record") && answer.size() == 1)) {
         throw new SchedulerFailure(
             "it printed "
                 + BadInput.quote(line)
@@ -124,6 +151,17 @@ final class JsonProtocol implements Protocol {
                 + PRINT_ELSEWHERE);
       }
     }
+  }
+
+  private static void record(Knowledge known, JsonNode values) {
+    if (!values.isMissingNode()
+        && !(values.isObject() && values.valueStream().allMatch(JsonNode::isNumber))) {
+      throw new SchedulerFailure(
+          "it would record "
+              + BadInput.quote(values.toString())
+              + ", which is not {\"name\": number}");
+    }
+    values.forEachEntry((name, value) -> known.record(name, value.doubleValue()));
   }
 
   private static JsonNode parse(String line) {

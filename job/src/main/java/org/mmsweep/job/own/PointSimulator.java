@@ -3,8 +3,10 @@ package org.mmsweep.job.own;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -12,7 +14,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
-import org.mmsweep.job.config.SchedulerOptions;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.Quoting;
@@ -30,6 +31,12 @@ public final class PointSimulator implements AutoCloseable {
       "the scheduler did not stop, and the cycle was cut short at the cap, which is 2 N^2 + 200"
           + " slots for N participants without aggregation; max_slots sets another";
 
+  /** The warning for a cycle that a user's scheduler left. */
+  public static final String ABANDONED =
+      "the scheduler left a slot empty while there was still something to send, which ends the"
+          + " cycle, so its tau_end is not the time that sharing takes; to let a slot pass, use"
+          + " known.idle(), slot.idle() or \"idle\": true";
+
   private final Point point;
   private final long seed;
   private final Simulator simulator;
@@ -41,11 +48,14 @@ public final class PointSimulator implements AutoCloseable {
   /** The slot that the user's scheduler is filling; 0 between cycles. */
   private volatile int tau;
 
+  private volatile boolean constructing;
+  private volatile boolean hasTaken;
+  private boolean failed;
   private final AtomicInteger steps = new AtomicInteger();
   private volatile Supplier<List<String>> scene = List::of;
   private volatile int realization;
 
-  /** Each line that a scheduler's process writes to its standard error goes to {@code remarks}. */
+  /** Each line that a user's scheduler prints goes to {@code remarks}. */
   public PointSimulator(Point point, long seed, Schedulers schedulers, Consumer<String> remarks) {
     this.point = point;
     this.seed = seed;
@@ -95,9 +105,13 @@ public final class PointSimulator implements AutoCloseable {
     realization = number;
     scene = words;
     tau = 1;
+    constructing = true;
+    steps.incrementAndGet();
     Program started = program == null ? start() : program;
     program = started;
     Scheduler scheduler = started.forCycle(cycle.knowledge());
+    steps.incrementAndGet();
+    constructing = false;
     while (cycle.running()) {
       tau = cycle.knowledge().tau();
       steps.incrementAndGet();
@@ -116,20 +130,38 @@ public final class PointSimulator implements AutoCloseable {
       return work.get();
     }
     if (watchdog == null) {
-      watchdog =
-          new Watchdog(schedulers.timeoutS(), exit -> String.valueOf(failure(exit).getMessage()));
+      watchdog = new Watchdog(exit -> String.valueOf(failure(exit).getMessage()));
     }
     try {
       return watchdog.run(
-          work, () -> tau == 0 ? steps.incrementAndGet() : steps.get(), this::isAlive);
+          work,
+          () -> tau == 0 ? steps.incrementAndGet() : steps.get(),
+          this::patience,
+          this::isAlive);
     } catch (ExecutionException e) {
+      failed = true;
       throw tau == 0
           ? new IllegalStateException(e.getCause())
           : failure(requireNonNull(e.getCause()));
     } catch (InterruptedException e) {
+      failed = true;
       Thread.currentThread().interrupt();
       throw new IllegalStateException("the task was stopped", e);
     }
+  }
+
+  private Watchdog.Patience patience() {
+    Program started = program;
+    Schedulers.Limits limits = schedulers.limits();
+    return constructing || started == null || !started.hasLoaded()
+        ? new Watchdog.Patience(limits.loadS(), "it did not load", "--scheduler-load-timeout")
+        : new Watchdog.Patience(limits.slotS(), "it gave no answer", "--scheduler-timeout");
+  }
+
+  /** What the user's scheduler has run with so far. */
+  public SchedulerFacts facts() {
+    Program started = program;
+    return started == null ? SchedulerFacts.NONE : started.facts();
   }
 
   private boolean isAlive() {
@@ -139,17 +171,26 @@ public final class PointSimulator implements AutoCloseable {
 
   private Program start() {
     Bundle bundle = schedulers.of(point);
-    UnpackedBundle unpacked =
-        UnpackedBundle.shared(Schedulers.keyOf(point) + bundle.files().keySet(), () -> bundle);
-    return bundle.className() == null
-        ? new ProcessProgram(bundle.name(), unpacked.folder(), new ProblemMessage(point), remarks)
-        : new JavaProgram(unpacked.loader(), bundle.className(), SchedulerOptions.valuesOf(point));
+    hasTaken = true;
+    Optional<Program> idle = IdlePrograms.take(bundle.archive() + point.id());
+    if (idle.isPresent()) {
+      idle.get().printTo(remarks);
+      return idle.get();
+    }
+    try {
+      UnpackedBundle copy = new UnpackedBundle(bundle, schedulers.archiveOf(bundle));
+      return bundle.className() == null
+          ? new ProcessProgram(copy, new ProblemMessage(point), remarks)
+          : new JavaProgram(copy, bundle.className(), point, remarks);
+    } catch (IOException e) {
+      throw new SchedulerFailure("its files cannot be copied to a working folder: " + e);
+    }
   }
 
   private BadInput failure(Throwable cause) {
     List<String> command = new ArrayList<>(List.of("./mmsweep", "schedule"));
     command.addAll(scene.get());
-    command.addAll(point.asArguments(parameter -> true, schedulers::pathOf));
+    command.addAll(schedulers.argumentsFor(point));
     command.addAll(List.of("--seed", "" + seed, "--realization", "" + realization));
     return new BadInput(
         schedulers.pathOf(point.text(Catalog.SCHEDULER)),
@@ -165,10 +206,20 @@ public final class PointSimulator implements AutoCloseable {
             + command.stream().map(Quoting::shell).collect(joining(" ")));
   }
 
+  /** A sound program goes on to wait among the {@link IdlePrograms}. */
   @Override
   public void close() {
-    if (program != null) {
-      program.close();
+    Program started = program;
+    boolean sound = !failed && tau == 0;
+    if (started != null && sound) {
+      started.printTo(unread -> {});
+    } else if (started != null) {
+      started.close();
+    }
+    if (hasTaken) {
+      hasTaken = false;
+      program = null;
+      IdlePrograms.release(schedulers.of(point).archive() + point.id(), sound ? started : null);
     }
     if (watchdog != null) {
       watchdog.close();

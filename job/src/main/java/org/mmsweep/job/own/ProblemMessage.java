@@ -2,14 +2,12 @@ package org.mmsweep.job.own;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigInteger;
+import java.util.function.Function;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.config.SchedulerOptions;
 import org.mmsweep.job.text.Json;
-import org.mmsweep.job.text.Numbers;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
-import org.mmsweep.model.Settings;
 import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Knowledge;
 
@@ -19,24 +17,11 @@ final class ProblemMessage {
   private final ObjectNode options = Json.MAPPER.createObjectNode();
 
   ProblemMessage(Point point) {
-    Settings settings = point.settings();
+    Function<Parameter<?>, String> inEffect = point.inEffect();
     Parameters.all()
-        .forEach(parameter -> put(parameters, parameter.name(), settings.text(parameter)));
-    SchedulerOptions.valuesOf(point).forEach((name, text) -> put(options, name, text));
-  }
-
-  private static void put(ObjectNode object, String name, String text) {
-    if (text.equals(Parameter.NONE)) {
-      object.putNull(name);
-    } else if (text.equals("true") || text.equals("false")) {
-      object.put(name, text.equals("true"));
-    } else if (Double.isNaN(Numbers.parse(text))) {
-      object.put(name, text);
-    } else if (text.matches("-?\\d+")) {
-      object.put(name, new BigInteger(text));
-    } else {
-      object.put(name, Numbers.parse(text));
-    }
+        .forEach(each -> parameters.set(each.name(), SchedulerOptions.typed(inEffect.apply(each))));
+    SchedulerOptions.valuesOf(point)
+        .forEach((name, text) -> options.set(name, SchedulerOptions.typed(text)));
   }
 
   /** The message that starts a cycle. */
@@ -66,7 +51,8 @@ final class ProblemMessage {
         .put("noise_mw", known.noiseMw())
         .put("needed_sinr", known.neededSinr())
         .put("total_area_m2", known.totalAreaM2())
-        .put("seed", known.seed());
+        .put("seed", known.seed())
+        .put("realization", known.realization());
     problem.set("options", options);
     return problem.set("parameters", parameters);
   }

@@ -1,14 +1,24 @@
 package org.mmsweep.job.own;
 
+import java.util.function.Consumer;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Scheduler;
 
 /** A user's scheduler, ready to serve one cycle after another. */
 interface Program extends AutoCloseable {
+  /** Whatever takes long before the first slot happens here. */
   Scheduler forCycle(Knowledge known);
+
+  /** False until it is known to have loaded. */
+  boolean hasLoaded();
 
   /** Called now and then while an answer is awaited. Returns whether one can still come. */
   boolean isAlive();
+
+  /** Lets someone else read what it prints, once all that it has printed has been read. */
+  void printTo(Consumer<String> reader);
+
+  SchedulerFacts facts();
 
   /** The cause of a failure in words, with the user's own traceback. */
   String explain(Throwable failure);

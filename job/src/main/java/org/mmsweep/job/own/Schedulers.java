@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Point;
@@ -18,26 +22,91 @@ import org.mmsweep.job.config.Point;
  *
  * @param bundles by {@link #keyOf key}
  * @param paths the user's own, by label, for the command that reproduces a failure
- * @param timeoutS the longest that one slot may take
+ * @param folder where the bundles' archives are on this machine
  */
-public record Schedulers(Map<String, Bundle> bundles, Map<String, String> paths, double timeoutS)
+public record Schedulers(
+    Map<String, Bundle> bundles, Map<String, String> paths, String folder, Limits limits)
     implements Serializable {
-  public static final Schedulers NONE = new Schedulers(Map.of(), Map.of(), 0);
+  public static final Schedulers NONE = new Schedulers(Map.of(), Map.of(), "", new Limits(0, 0));
 
-  public static Schedulers read(List<Point> points, InputFiles files, double timeoutS)
+  /** The longest that one slot may take, and loading. */
+  public record Limits(double slotS, double loadS) implements Serializable {}
+
+  /** Points whose identity holds all that was found to decide their schedulers' behaviour. */
+  public record Read(List<Point> points, Schedulers schedulers) {}
+
+  public static Read read(
+      List<Point> points, InputFiles files, Limits limits, Consumer<String> warnings)
       throws IOException {
+    files.warnings().forEach(warnings);
+    Map<String, String> paths = files.pathsByLabel();
+    if (points.stream().noneMatch(point -> point.has(Catalog.SCHEDULER))) {
+      return new Read(points, new Schedulers(Map.of(), paths, "", limits));
+    }
+    Path folder = TemporaryFolder.untilExit("mmsweep-bundles");
+    Set<Path> mains =
+        points.stream()
+            .flatMap(point -> files.first(point, Catalog.SCHEDULER).stream())
+            .map(path -> path.toAbsolutePath().normalize())
+            .collect(Collectors.toSet());
     Map<String, Bundle> bundles = new HashMap<>();
-    for (Point point : points) {
-      if (point.has(Catalog.SCHEDULER) && !bundles.containsKey(keyOf(point))) {
-        List<Path> all =
-            Stream.of(Catalog.SCHEDULER, Catalog.SCHEDULER_FILES)
-                .flatMap(parameter -> files.all(point, parameter).stream())
-                .distinct()
-                .toList();
-        bundles.put(keyOf(point), Bundle.read(all));
+    Map<List<String>, Map<String, String>> relabelled = new HashMap<>();
+    Map<String, Point> identified = new LinkedHashMap<>();
+    for (Point written : points) {
+      Point point = written;
+      if (written.has(Catalog.SCHEDULER)) {
+        List<String> labels =
+            List.of(written.text(Catalog.SCHEDULER), written.text(Catalog.SCHEDULER_FILES));
+        BundleBuilder builder = null;
+        if (!relabelled.containsKey(labels)) {
+          Path main = files.first(written, Catalog.SCHEDULER).orElseThrow();
+          builder = new BundleBuilder(main, files.all(written, Catalog.SCHEDULER_FILES), warnings);
+          relabelled.put(labels, labelsOf(written, shortName(main, mains), builder));
+        }
+        Map<String, String> values = new HashMap<>(written.values());
+        requireNonNull(relabelled.get(labels))
+            .forEach((name, label) -> paths.put(label, paths.get(values.put(name, label))));
+        point = Point.named(values);
+        if (builder != null && !bundles.containsKey(keyOf(point))) {
+          bundles.put(keyOf(point), builder.zipInto(folder));
+        }
+      }
+      Point first = identified.putIfAbsent(point.id(), point);
+      if (first != null && !first.text(Catalog.SCHEDULER).equals(point.text(Catalog.SCHEDULER))) {
+        warnings.accept(
+            Point.nameIn(point.text(Catalog.SCHEDULER))
+                + " has the content of "
+                + Point.nameIn(first.text(Catalog.SCHEDULER))
+                + ", so they are one point; if it acts on its own name, give it an option instead");
       }
     }
-    return new Schedulers(bundles, files.pathsByLabel(), timeoutS);
+    return new Read(
+        List.copyOf(identified.values()),
+        new Schedulers(bundles, paths, folder.toString(), limits));
+  }
+
+  private static Map<String, String> labelsOf(Point point, String name, BundleBuilder builder) {
+    Map<String, String> labels = new HashMap<>();
+    labels.put(
+        Catalog.SCHEDULER.name(),
+        name + "@" + point.identity(Catalog.SCHEDULER) + builder.variant());
+    if (point.has(Catalog.SCHEDULER_FILES)) {
+      labels.put(
+          Catalog.SCHEDULER_FILES.name(),
+          builder.namesOfOthers() + "@" + point.identity(Catalog.SCHEDULER_FILES));
+    }
+    return labels;
+  }
+
+  /** The file's name, with as many of its folders as tell it from the others. */
+  private static String shortName(Path file, Set<Path> all) {
+    Path whole = file.toAbsolutePath().normalize();
+    return IntStream.iterate(whole.getNameCount() - 1, from -> from >= 0, from -> from - 1)
+        .mapToObj(from -> whole.subpath(from, whole.getNameCount()))
+        .filter(end -> all.stream().filter(other -> other.endsWith(end)).count() == 1)
+        .findFirst()
+        .orElse(whole)
+        .toString();
   }
 
   /** Names the contents of a point's scheduler and of its files. */
@@ -46,11 +115,25 @@ public record Schedulers(Map<String, Bundle> bundles, Map<String, String> paths,
         + (point.has(Catalog.SCHEDULER_FILES) ? "-" + point.identity(Catalog.SCHEDULER_FILES) : "");
   }
 
-  Bundle of(Point point) {
+  /** The same, on a machine that has the archives elsewhere. */
+  public Schedulers in(String otherFolder) {
+    return new Schedulers(bundles, paths, otherFolder, limits);
+  }
+
+  public Bundle of(Point point) {
     return requireNonNull(bundles.get(keyOf(point)), "the scheduler of a point was not named");
   }
 
-  String pathOf(String label) {
+  public Path archiveOf(Bundle bundle) {
+    return Path.of(folder, bundle.archive());
+  }
+
+  /** The words that give a command a point's settings. */
+  public List<String> argumentsFor(Point point) {
+    return point.asArguments(parameter -> true, this::pathOf);
+  }
+
+  public String pathOf(String label) {
     return paths.getOrDefault(label, Point.nameIn(label));
   }
 }

@@ -1,11 +1,6 @@
 package org.mmsweep.job.own;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.EOFException;
-import java.io.FilterOutputStream;
-import java.io.IOException;
-import java.io.PrintStream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,8 +15,8 @@ import java.util.stream.Stream;
 import org.mmsweep.job.text.Numbers;
 
 /**
- * Runs a user's code on a thread of its own, so that a hang, a print or a call of System.exit ends
- * in a message.
+ * Runs a user's code on a thread of its own, so that a hang or a call of System.exit ends in a
+ * message.
  *
  * <p>Time is counted in ticks, which stand still with the JVM: a laptop's sleep is no hang.
  */
@@ -36,18 +31,18 @@ final class Watchdog implements AutoCloseable {
     }
   }
 
-  private final double timeoutS;
+  /** How long a step may take, what it is to fail at it, and the option that allows more. */
+  record Patience(double seconds, String failure, String option) {}
+
   private final ExecutorService executor;
   private final Thread atExit;
   private volatile Thread thread = Thread.currentThread();
 
   /** {@code lastWords} makes the message, should the watched code end the JVM. */
-  Watchdog(double timeoutS, Function<Throwable, String> lastWords) {
-    this.timeoutS = timeoutS;
+  Watchdog(Function<Throwable, String> lastWords) {
     executor = Executors.newSingleThreadExecutor(work -> thread = new Watched(work));
     atExit = new Thread(() -> explainExit(lastWords));
     Runtime.getRuntime().addShutdownHook(atExit);
-    guardStandardOutput();
   }
 
   static boolean isWatched() {
@@ -66,38 +61,15 @@ final class Watchdog implements AutoCloseable {
     }
   }
 
-  private static synchronized void guardStandardOutput() {
-    if (!(System.out instanceof Guarded)) {
-      System.setOut(new Guarded(System.out));
-    }
-  }
-
-  /** Standard output, which carries results, and so is closed to watched threads. */
-  private static final class Guarded extends PrintStream {
-    Guarded(PrintStream out) {
-      super(
-          new FilterOutputStream(out) {
-            @Override
-            public void write(int b) throws IOException {
-              if (isWatched()) {
-                throw new SchedulerFailure(
-                    "it printed to standard output, which is for results; use System.err");
-              }
-              out.write(b);
-            }
-          },
-          true,
-          UTF_8);
-    }
-  }
-
   /**
    * Does the work, and throws what it throws.
    *
    * @param progress changes whenever the work has got a step further
+   * @param patience for the step at hand
    * @param isAlive false once the work can only wait in vain
    */
-  <T> T run(Supplier<T> work, IntSupplier progress, BooleanSupplier isAlive)
+  <T> T run(
+      Supplier<T> work, IntSupplier progress, Supplier<Patience> patience, BooleanSupplier isAlive)
       throws ExecutionException, InterruptedException {
     Future<T> done = executor.submit(work::get);
     int reached = -1;
@@ -113,12 +85,15 @@ final class Watchdog implements AutoCloseable {
         if (!isAlive.getAsBoolean() && ++dead > TICKS_FOR_LAST_WORDS) {
           throw new ExecutionException(new EOFException());
         }
-        if (ticks * TICK_MS >= 1000 * timeoutS) {
+        Patience limit = patience.get();
+        if (ticks * TICK_MS >= 1000 * limit.seconds() && progress.getAsInt() == reached) {
           throw new ExecutionException(
               caughtInTheAct(
-                  "it gave no answer within "
-                      + Numbers.plain(timeoutS)
-                      + " s; if it needs longer, raise --scheduler-timeout"));
+                  limit.failure()
+                      + " within "
+                      + Numbers.plain(limit.seconds())
+                      + " s; if it needs longer, raise "
+                      + limit.option()));
         }
       }
     }

@@ -8,12 +8,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Site;
+import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.summary.PairedDifferences;
@@ -124,12 +127,16 @@ public final class Report {
               "" + digest.realizations(),
               String.format(Locale.ROOT, "%.3f", digest.areaAt(8).mean()),
               String.format(Locale.ROOT, "%.3f", digest.areaAt(40).mean()),
-              String.format(Locale.ROOT, "%.1f", digest.tauEnd().mean()),
+              String.format(
+                  Locale.ROOT, "%.1f%s", digest.tauEnd().mean(), digest.abandoned() > 0 ? "*" : ""),
               String.format(Locale.ROOT, "%.1f%%", 100 * digest.failed().mean())));
     }
     int more = manifest.stored().size() - (rows.size() - 1);
     return TextTable.aligned(rows)
-        + (more > 0 ? "... and " + Numbers.count(more, "more point") + "\n" : "");
+        + (more > 0 ? "... and " + Numbers.count(more, "more point") + "\n" : "")
+        + (digests.stream().anyMatch(digest -> digest.abandoned() > 0)
+            ? "* with abandoned cycles, so not the time that sharing takes\n"
+            : "");
   }
 
   private static List<String> row(String id, Stream<String> parameters, String... figures) {
@@ -144,7 +151,8 @@ public final class Report {
     data.put("replay", "./mmsweep replay " + Quoting.shell(directory.toString()));
     data.put("seed", Long.toString(manifest.seed()));
     data.put("version", Manifest.releaseVersion());
-    data.putPOJO("warnings", warnings());
+    data.putPOJO(
+        "warnings", Stream.concat(warnings().stream(), schedulerWarnings().stream()).toList());
     data.putPOJO("notes", notes());
     data.putPOJO("taus", taus);
     Labels labels = new Labels(points);
@@ -179,6 +187,29 @@ public final class Report {
                 .putPOJO("figures", held.figures())
                 .putPOJO("claims", new Claims(held).all()));
     return data;
+  }
+
+  /** Each warning about a user's scheduler once. */
+  public List<String> schedulerWarnings() {
+    Map<String, Manifest.Own> records = new HashMap<>();
+    manifest.stored().stream()
+        .filter(entry -> entry.scheduler() != null)
+        .forEach(entry -> records.put(entry.pointId(), entry.scheduler()));
+    Map<String, String> byKind = new LinkedHashMap<>();
+    for (int p = 0; p < points.size(); p++) {
+      Point point = points.get(p);
+      Manifest.Own own = records.get(point.id());
+      Map<String, String> found = new TreeMap<>(own == null ? Map.of() : own.facts().warnings());
+      if (digests.get(p).abandoned() > 0) {
+        found.put("abandoned", PointSimulator.ABANDONED);
+      }
+      found.forEach(
+          (kind, text) ->
+              byKind.putIfAbsent(
+                  point.text(Catalog.SCHEDULER) + kind,
+                  Point.nameIn(point.text(Catalog.SCHEDULER)) + ": " + text));
+    }
+    return List.copyOf(byKind.values());
   }
 
   /** Each warning about input once, with its points unless those are all on the page. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.summary.Estimate;
 import org.mmsweep.job.summary.PairedDifferences;
@@ -44,6 +45,17 @@ final class ReportJson {
     json.set("transmissions", of(digest.transmissions()));
     json.set("sources", of(digest.sources()));
     json.set("controlBits", of(digest.controlBits()));
+    json.put("abandoned", digest.abandoned());
+    ObjectNode metrics = json.putObject("metrics");
+    digest
+        .metrics()
+        .forEach(
+            (name, means) -> {
+              ArrayNode rows = metrics.putArray(name);
+              IntStream.range(0, means.length)
+                  .filter(tau -> Double.isFinite(means[tau]))
+                  .forEach(tau -> rows.addArray().add(tau).add((float) means[tau]));
+            });
     return json.putPOJO("slowest", digest.slowest()).putPOJO("worst", digest.worst());
   }
 

@@ -14,6 +14,7 @@ import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.TextTable;
 import org.mmsweep.model.Realization;
 import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.model.schedule.Metric;
 
 /**
  * One realization as {@code --json} prints it. Vehicles and data go by their ids.
@@ -29,7 +30,9 @@ public record Schedule(
     List<List<Double>> area,
     List<Sent> transmissions,
     List<String> sources,
-    long controlBits) {
+    long controlBits,
+    boolean abandoned,
+    List<Metric> metrics) {
 
   /** The SINR is null where the transmission was skipped, or no signal arrived. */
   public record Sent(
@@ -67,7 +70,9 @@ public record Schedule(
                         Double.isFinite(t.sinrDb()) ? t.sinrDb() : null))
             .toList(),
         result.sources().stream().map(ids::get).toList(),
-        result.controlBits());
+        result.controlBits(),
+        result.abandoned(),
+        result.metrics());
   }
 
   /** For reading: a summary, then one line for each slot. */
@@ -103,13 +108,13 @@ public record Schedule(
             .collect(joining(", "));
     return String.format(
         Locale.ROOT,
-        "%s, %s, %s; total area %.0f m2\ntau_end %d: %s\n\n%s",
+        "%s, %s, %s; total area %.0f m2\ntau_end %s: %s\n\n%s",
         Numbers.count(participants.size(), "participant")
             + (sources.equals(participants) ? "" : " (sources " + String.join(" ", sources) + ")"),
         Numbers.count(links.size(), "link"),
         connected ? "connected" : "not connected",
         totalAreaM2,
-        tauEnd,
+        tauEnd + (abandoned ? " (abandoned)" : ""),
         outcomes,
         TextTable.aligned(rows));
   }

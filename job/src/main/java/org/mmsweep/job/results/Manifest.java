@@ -13,6 +13,7 @@ import org.mmsweep.job.config.Point;
 import org.mmsweep.job.config.Precision;
 import org.mmsweep.job.config.Sweep;
 import org.mmsweep.job.input.Site;
+import org.mmsweep.job.own.SchedulerFacts;
 
 /**
  * What a result directory holds. Each commit writes a new one.
@@ -51,13 +52,15 @@ public record Manifest(
    * A point, of which the realizations from 0 up to {@code realizations} are stored.
    *
    * @param revision of the model and the readers that its rows agree with; 0 in format 1
+   * @param scheduler of a point with a user's, from format 3 on
    */
   public record Entry(
       String pointId,
       SortedMap<String, String> parameters,
       int realizations,
       @Nullable Check check,
-      int revision) {
+      int revision,
+      @Nullable Own scheduler) {
     /** Rises with each release that corrects results. */
     public static final int REVISION = 1;
 
@@ -66,17 +69,30 @@ public record Manifest(
     }
 
     public Entry withRealizations(int count) {
-      return new Entry(pointId, parameters, count, check, revision);
+      return new Entry(pointId, parameters, count, check, revision, scheduler);
     }
 
     public Entry withCheck(Check newer) {
-      return new Entry(pointId, parameters, realizations, newer, revision);
+      return new Entry(pointId, parameters, realizations, newer, revision, scheduler);
     }
 
     public Entry withRevision(int newer) {
-      return new Entry(pointId, parameters, realizations, check, newer);
+      return new Entry(pointId, parameters, realizations, check, newer, scheduler);
+    }
+
+    /** The same rows as those of a point that is spelt more exactly. */
+    public Entry withScheduler(Point point, Own own) {
+      return new Entry(pointId, point.values(), realizations, check, revision, own);
     }
   }
+
+  /**
+   * A user's scheduler at one point.
+   *
+   * @param copy the path of its file among the stored copies
+   * @param since when a run first asked for the point, as that machine's date and time
+   */
+  public record Own(String copy, String since, SchedulerFacts facts) {}
 
   /** The 95% half-widths over a point's first {@code realizations}. */
   public record Check(int realizations, double area, double tauEnd) {}
@@ -135,7 +151,8 @@ public record Manifest(
         .forEach(
             point ->
                 entries.putIfAbsent(
-                    point.id(), new Entry(point.id(), point.values(), 0, null, Entry.REVISION)));
+                    point.id(),
+                    new Entry(point.id(), point.values(), 0, null, Entry.REVISION, null)));
     Map<String, Site> allSites = new LinkedHashMap<>();
     Stream.concat(sites.stream(), askedSites.stream())
         .forEach(site -> allSites.putIfAbsent(site.key(), site));

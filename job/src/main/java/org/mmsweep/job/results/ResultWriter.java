@@ -151,6 +151,11 @@ public final class ResultWriter implements Closeable {
     return new Replacement(directory, draft(), file, content).make(fence::confirm);
   }
 
+  /** Replaces a file in the root, unless a later run has the directory. */
+  public void write(String name, String text) throws IOException {
+    replace(new Path(directory.root(), name), out -> out.write(text.getBytes(UTF_8)));
+  }
+
   private Path draft() {
     return directory.work("draft-" + fence.nextName());
   }

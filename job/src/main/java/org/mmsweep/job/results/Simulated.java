@@ -2,12 +2,13 @@ package org.mmsweep.job.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.model.Outcome;
 import org.mmsweep.model.Realization;
+import org.mmsweep.model.schedule.Metric;
 
 /**
  * One realization as its rows in the simulated tables need it, packed into a few arrays so that it
@@ -31,6 +32,7 @@ public record Simulated(
     double totalAreaM2,
     int tauLowerBound,
     boolean truncated,
+    boolean abandoned,
     boolean complete,
     int sources,
     long controlBits,
@@ -38,6 +40,7 @@ public record Simulated(
     double[] areaMean,
     double[] bound,
     int[] outcomes,
+    List<Metric> metrics,
     long nanos) {
 
   public static Simulated of(
@@ -68,6 +71,7 @@ public record Simulated(
         result.totalAreaM2(),
         result.tauLowerBound(),
         result.truncated(),
+        result.abandoned(),
         result.complete(),
         result.sources().size(),
         result.controlBits(),
@@ -75,53 +79,61 @@ public record Simulated(
         areaMean,
         bound,
         outcomes,
+        result.metrics(),
         nanos);
   }
 
   /** Its number of rows in {@code slots}. */
-  private int taus() {
+  public int taus() {
     return areaMean.length;
   }
 
   /** About the size of all its rows before compression, which decides on the number of files. */
   public long bytes() {
-    return taus() * (4L * participants + 24);
+    return taus() * (4L * participants + 24) + 24L * metrics.size();
   }
 
-  public List<Row> rows(Table table) {
-    return switch (table) {
-      case REALIZATIONS -> List.of(realizationRow());
-      case SLOTS -> slotRows();
-      default -> throw new IllegalArgumentException(table + " is not simulated");
-    };
+  /** The rows of {@link Columns#METRICS}. */
+  public List<@Nullable Object[]> metricCells() {
+    return metrics.stream()
+        .map(one -> cells(pointId, realization, one.tau(), one.name(), one.value()))
+        .toList();
   }
 
-  private Row realizationRow() {
-    return RowFactory.create(
-        pointId,
-        realization,
-        participants,
-        links,
-        connected,
-        totalAreaM2,
-        taus() - 1,
-        tauLowerBound,
-        truncated,
-        complete,
-        total(0),
-        total(1),
-        total(2),
-        areaMean[taus() - 1],
-        Double.isNaN(timeS) ? null : timeS,
-        sources,
-        controlBits);
+  private static @Nullable Object[] cells(@Nullable Object... row) {
+    return row;
   }
 
-  private List<Row> slotRows() {
-    List<Row> rows = new ArrayList<>(taus());
+  /** The one row of {@link Columns#REALIZATIONS}. */
+  public List<@Nullable Object[]> realizationCells() {
+    return Collections.singletonList(
+        cells(
+            pointId,
+            realization,
+            participants,
+            links,
+            connected,
+            totalAreaM2,
+            taus() - 1,
+            tauLowerBound,
+            truncated,
+            complete,
+            total(0),
+            total(1),
+            total(2),
+            areaMean[taus() - 1],
+            Double.isNaN(timeS) ? null : timeS,
+            sources,
+            controlBits,
+            abandoned));
+  }
+
+  /** The rows of {@link Columns#SLOTS}. */
+  public List<@Nullable Object[]> slotCells() {
+    List<@Nullable Object[]> rows = new ArrayList<>(taus());
     for (int tau = 0; tau < taus(); tau++) {
       rows.add(
-          RowFactory.create(
+          cells(
               pointId,
               realization,
               tau,
@@ -136,7 +148,8 @@ public record Simulated(
     return rows;
   }
 
-  private int total(int outcome) {
+  /** Of delivered, failed or skipped, as 0 to 2. */
+  public int total(int outcome) {
     int total = 0;
     for (int tau = 0; tau < taus(); tau++) {
       total += outcomes[3 * tau + outcome];

@@ -126,7 +126,7 @@ public final class Snapshot {
       Dataset<Row> rows =
           reader(table, parts).option("pathGlobFilter", names).parquet(literal(folder));
       if (reads(rows, files)) {
-        return table.completed(rows);
+        return table.completed(rows, manifest);
       }
     }
     Dataset<Row> rows =
@@ -134,7 +134,7 @@ public final class Snapshot {
     if (!reads(rows, files)) { // Spark passes over a file that goes while it looks
       throw new IOException(directory + ": files of " + table.id() + " have just been removed");
     }
-    return table.completed(rows);
+    return table.completed(rows, manifest);
   }
 
   private static boolean reads(Dataset<Row> rows, List<Path> files) {

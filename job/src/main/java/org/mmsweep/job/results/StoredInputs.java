@@ -1,11 +1,13 @@
 package org.mmsweep.job.results;
 
-import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.ZipFile;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.functional.CallableRaisingIOE;
 import org.mmsweep.job.text.BadInput;
@@ -30,10 +32,19 @@ public final class StoredInputs {
         directory.site(key), () -> original.getFileSystem(directory.fs().getConf()).open(original));
   }
 
-  public void addScheduler(String key, Map<String, byte[]> files) {
+  public void addScheduler(String key, List<String> files, java.nio.file.Path archive) {
     files.forEach(
-        (name, bytes) ->
-            originals.put(directory.scheduler(key, name), () -> new ByteArrayInputStream(bytes)));
+        name -> originals.put(directory.scheduler(key, name), () -> entryOf(archive, name)));
+  }
+
+  private static InputStream entryOf(java.nio.file.Path archive, String name) throws IOException {
+    ZipFile zip = new ZipFile(archive.toFile());
+    return new FilterInputStream(zip.getInputStream(zip.getEntry(name))) {
+      @Override
+      public void close() throws IOException {
+        zip.close();
+      }
+    };
   }
 
   /** Whether the directory has a sound copy of each that was added. */

@@ -26,7 +26,10 @@ public final class StoredRows {
   public static Optional<String> difference(
       ResultDirectory directory, Manifest manifest, Simulated recomputed) throws IOException {
     for (Table table : Table.simulated()) {
-      List<Row> expected = recomputed.rows(table);
+      if (table == Table.METRICS) { // such as times, which no replay repeats
+        continue;
+      }
+      List<Row> expected = table.rowsOf(recomputed);
       List<Group> stored = find(directory, manifest.partsOf(table), recomputed);
       if (stored.size() != expected.size()) {
         return Optional.of(
@@ -45,7 +48,8 @@ public final class StoredRows {
           Object cell = again.get(schema.fieldIndex(column.getName()));
           String now =
               cell instanceof float[] array ? Arrays.toString(array) : String.valueOf(cell);
-          if (!was.equals(now)) {
+          boolean unknown = was.equals("null") && column.getName().equals("abandoned");
+          if (!was.equals(now) && !unknown) {
             return Optional.of(
                 table.id()
                     + "."

@@ -4,6 +4,8 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.when;
 import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.FloatType;
@@ -16,20 +18,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.SchedulerOptions;
 import org.mmsweep.model.Control;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
-import org.mmsweep.model.Simulator;
 
 /** The tables. Columns may be added; none may be renamed, retyped or removed. */
 public enum Table {
@@ -38,7 +42,8 @@ public enum Table {
   SLOTS,
   AREA_BY_SLOT,
   AREA_DISTRIBUTION,
-  TAU_END_DISTRIBUTION;
+  TAU_END_DISTRIBUTION,
+  METRICS;
 
   /** The name of its folder and of its SQL view. */
   public String id() {
@@ -47,11 +52,10 @@ public enum Table {
 
   /**
    * The tables that a run adds to. Each begins with point_id and realization, and gets its rows
-   * from {@link Simulated#rows}. One without rows has no part, as in a directory from before its
-   * time.
+   * from {@link #rowsOf}. One without rows has no part, as in a directory from before its time.
    */
   public static List<Table> simulated() {
-    return List.of(REALIZATIONS, SLOTS);
+    return List.of(REALIZATIONS, SLOTS, METRICS);
   }
 
   /** The others, which are rewritten at the end of a run. */
@@ -64,7 +68,7 @@ public enum Table {
    * the other points are simulated again, if the table lacks them.
    */
   public boolean mayHaveRowsOf(Point point) {
-    return true;
+    return this != METRICS || point.has(Catalog.SCHEDULER);
   }
 
   public List<Part> partsAmong(List<Part> parts) {
@@ -80,33 +84,9 @@ public enum Table {
     StructType key = new StructType().add("point_id", StringType, false);
     return switch (this) {
       case POINTS -> withParameters(key, parameters).add("realizations", IntegerType, false);
-      case REALIZATIONS ->
-          key.add("realization", IntegerType, false)
-              .add("participants", IntegerType, false)
-              .add("links", IntegerType, false)
-              .add("connected", BooleanType, false)
-              .add("total_area_m2", DoubleType, false)
-              .add("tau_end", IntegerType, false)
-              .add("tau_lower_bound", IntegerType, false)
-              .add("truncated", BooleanType, false)
-              .add("complete", BooleanType, false)
-              .add("delivered", IntegerType, false)
-              .add("failed", IntegerType, false)
-              .add("skipped", IntegerType, false)
-              .add("area_end", DoubleType, false)
-              .add("time_s", DoubleType, true)
-              .add("sources", IntegerType, false)
-              .add("control_bits", LongType, false);
-      case SLOTS ->
-          key.add("realization", IntegerType, false)
-              .add("tau", IntegerType, false)
-              .add("area", DataTypes.createArrayType(FloatType, false), false)
-              .add("area_mean", DoubleType, false)
-              .add("delivered", IntegerType, false)
-              .add("failed", IntegerType, false)
-              .add("skipped", IntegerType, false)
-              .add("is_last", BooleanType, false)
-              .add("area_bound", DoubleType, true);
+      case REALIZATIONS -> struct(Columns.REALIZATIONS);
+      case SLOTS -> struct(Columns.SLOTS);
+      case METRICS -> struct(Columns.METRICS);
       case AREA_BY_SLOT ->
           withParameters(key, parameters)
               .add("tau", IntegerType, false)
@@ -130,13 +110,43 @@ public enum Table {
     };
   }
 
+  private static StructType struct(List<Columns.Column> columns) {
+    StructType schema = new StructType();
+    for (Columns.Column column : columns) {
+      DataType type =
+          switch (column.kind()) {
+            case TEXT -> StringType;
+            case INTEGER -> IntegerType;
+            case LONG -> LongType;
+            case DECIMAL -> DoubleType;
+            case BOOLEAN -> BooleanType;
+            case FLOATS -> DataTypes.createArrayType(FloatType, false);
+          };
+      schema = schema.add(column.name(), type, column.nullable());
+    }
+    return schema;
+  }
+
+  /** A realization's rows in this simulated table. */
+  public List<Row> rowsOf(Simulated realization) {
+    List<@Nullable Object[]> cells =
+        switch (this) {
+          case REALIZATIONS -> realization.realizationCells();
+          case SLOTS -> realization.slotCells();
+          case METRICS -> realization.metricCells();
+          default -> throw new IllegalArgumentException(this + " is not simulated");
+        };
+    return cells.stream().map(RowFactory::create).toList();
+  }
+
   /**
    * Fills in the columns that an earlier release did not write, with what its rows would have had.
    */
-  Dataset<Row> completed(Dataset<Row> rows) {
+  Dataset<Row> completed(Dataset<Row> rows, Manifest manifest) {
     Map<String, Column> earlier = new HashMap<>();
     if (this == REALIZATIONS) {
       earlier.put("sources", col("participants"));
+      earlier.put("abandoned", wasAbandoned(manifest));
       earlier.put(
           "control_bits",
           col("participants")
@@ -157,6 +167,32 @@ public enum Table {
     return earlier.isEmpty() ? rows : rows.withColumns(earlier);
   }
 
+  /**
+   * Only a user's scheduler abandons a cycle. Where the other columns cannot tell, it stays null.
+   */
+  private static Column wasAbandoned(Manifest manifest) {
+    List<Point> own =
+        manifest.stored().stream()
+            .map(Manifest.Entry::point)
+            .filter(point -> point.has(Catalog.SCHEDULER))
+            .toList();
+    Stream<Point> mustSendAll =
+        own.stream()
+            .filter(
+                point ->
+                    Stream.of(
+                            Parameters.SKIP_REDUNDANT, Parameters.AGGREGATE_M2, Parameters.FEEDBACK)
+                        .noneMatch(point::has));
+    return when(not(isAmong(own.stream())).or(expr("complete OR truncated")), false)
+        .when(
+            isAmong(mustSendAll).and(col("connected")),
+            expr("delivered + failed + skipped < sources * (participants - 1)"));
+  }
+
+  private static Column isAmong(Stream<Point> points) {
+    return col("point_id").isin(points.map(Point::id).toArray());
+  }
+
   private static StructType withParameters(StructType schema, List<Parameter<?>> parameters) {
     for (Parameter<?> parameter : parameters) {
       DataType type =
@@ -174,17 +210,9 @@ public enum Table {
   /** The first cells of a row that has every parameter: the point's id, then its values. */
   public static List<@Nullable Object> cellsOf(Point point, List<Parameter<?>> parameters) {
     List<@Nullable Object> cells = new ArrayList<>(List.of(point.id()));
-    Simulator simulator = new Simulator(point.settings());
-    Map<Parameter<?>, String> inEffect =
-        Map.of(
-            Parameters.RATE_GBPS,
-            "" + simulator.rateGbps(),
-            Parameters.NOISE_FIGURE_DB,
-            "" + simulator.noiseFigureDb(),
-            Parameters.PRIORITY,
-            point.has(Catalog.SCHEDULER) ? Parameter.NONE : point.text(Parameters.PRIORITY));
+    Function<Parameter<?>, String> inEffect = point.inEffect();
     for (Parameter<?> parameter : parameters) {
-      String text = inEffect.getOrDefault(parameter, point.text(parameter));
+      String text = inEffect.apply(parameter);
       cells.add(text.equals(Parameter.NONE) ? null : cell(parameter, text));
     }
     return cells;
@@ -195,7 +223,8 @@ public enum Table {
       case INTEGER -> Integer.valueOf(text);
       case DECIMAL -> Double.valueOf(text);
       case BOOLEAN -> Boolean.valueOf(text);
-      case TEXT -> text;
+      case TEXT ->
+          SchedulerOptions.isOne(parameter.name()) ? SchedulerOptions.unquoted(text) : text;
     };
   }
 }

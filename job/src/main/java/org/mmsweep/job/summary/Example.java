@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A realization that is worth a look. */
-public record Example(int realization, int tauEnd, double areaEnd) {
+public record Example(int realization, int tauEnd, double areaEnd, boolean abandoned) {
   static final int KEPT = 3;
   static final Comparator<Example> SLOWEST_FIRST =
       Comparator.comparingInt((Example e) -> -e.tauEnd).thenComparingInt(Example::realization);

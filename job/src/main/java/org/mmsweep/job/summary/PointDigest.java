@@ -2,6 +2,7 @@ package org.mmsweep.job.summary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +12,8 @@ import java.util.stream.IntStream;
  * @param areaCdf at each of the report's taus, the share of vehicles in each bin of 0.01 or below
  * @param tauEndCounts by tau_end
  * @param failed as a share of a realization's planned transmissions
+ * @param abandoned how many cycles the scheduler left unfinished
+ * @param metrics by name, the mean at each tau
  */
 public record PointDigest(
     long realizations,
@@ -30,6 +33,8 @@ public record PointDigest(
     Estimate transmissions,
     Estimate sources,
     Estimate controlBits,
+    long abandoned,
+    Map<String, double[]> metrics,
     List<Example> slowest,
     List<Example> worst) {
 
@@ -60,6 +65,8 @@ public record PointDigest(
         summary.transmissions.estimate(),
         summary.sources.estimate(),
         summary.controlBits.estimate().times(PointSummary.BITS_PER_UNIT),
+        summary.abandoned,
+        summary.metrics.byTau(),
         summary.slowest,
         summary.worst);
   }

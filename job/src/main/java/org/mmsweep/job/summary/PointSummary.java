@@ -29,7 +29,11 @@ final class PointSummary {
           "area_end",
           "participants",
           "sources",
-          "control_bits");
+          "control_bits",
+          "abandoned");
+
+  static final List<String> METRIC_COLUMNS =
+      List.of("point_id", "realization", "tau", "name", "value");
 
   /** Keeps the squares of total areas within what {@link Moments} can sum. */
   static final double M2_PER_UNIT = 1 << 14;
@@ -53,6 +57,8 @@ final class PointSummary {
   final Moments transmissions = new Moments();
   final Moments sources = new Moments();
   final Moments controlBits = new Moments();
+  long abandoned;
+  final MetricMeans metrics = new MetricMeans();
   final List<Example> slowest = new ArrayList<>();
   final List<Example> worst = new ArrayList<>();
 
@@ -90,9 +96,15 @@ final class PointSummary {
     transmissions.add(row.getInt(6) + row.getInt(7));
     sources.add(row.getInt(11));
     controlBits.add((double) row.getLong(12) / BITS_PER_UNIT);
-    Example example = new Example(row.getInt(1), slots, row.getDouble(9));
+    boolean left = !row.isNullAt(13) && row.getBoolean(13);
+    abandoned += left ? 1 : 0;
+    Example example = new Example(row.getInt(1), slots, row.getDouble(9), left);
     example.offerTo(slowest, Example.SLOWEST_FIRST);
     example.offerTo(worst, Example.WORST_FIRST);
+  }
+
+  void addMetric(InternalRow row) {
+    metrics.add(row.getUTF8String(3).toString(), row.getInt(2), row.getDouble(4));
   }
 
   PointSummary merge(PointSummary other) {
@@ -114,6 +126,8 @@ final class PointSummary {
     transmissions.merge(other.transmissions);
     sources.merge(other.sources);
     controlBits.merge(other.controlBits);
+    abandoned += other.abandoned;
+    metrics.merge(other.metrics);
     other.slowest.forEach(example -> example.offerTo(slowest, Example.SLOWEST_FIRST));
     other.worst.forEach(example -> example.offerTo(worst, Example.WORST_FIRST));
     return this;

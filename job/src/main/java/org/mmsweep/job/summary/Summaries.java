@@ -3,11 +3,13 @@ package org.mmsweep.job.summary;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -41,18 +43,17 @@ public final class Summaries implements AutoCloseable {
     manifest.stored().forEach(entry -> byId.put(entry.pointId(), entry.point()));
     points = JavaSparkContext.fromSparkContext(snapshot.spark().sparkContext()).broadcast(byId);
     slots = snapshot.rows(Table.SLOTS);
-    Dataset<Row> realizations = snapshot.rows(Table.REALIZATIONS);
     byPoint =
         ofSlots(Runs.rowsOf(slots, PointSummary.SLOT_COLUMNS))
             .union(
-                Runs.rowsOf(realizations, PointSummary.REALIZATION_COLUMNS)
-                    .mapPartitionsToPair(
-                        rows ->
-                            new Runs<>(
-                                rows,
-                                false,
-                                row -> new PointSummary(),
-                                PointSummary::addRealization)))
+                summed(
+                    Runs.rowsOf(
+                        snapshot.rows(Table.REALIZATIONS), PointSummary.REALIZATION_COLUMNS),
+                    PointSummary::addRealization))
+            .union(
+                summed(
+                    Runs.rowsOf(snapshot.rows(Table.METRICS), PointSummary.METRIC_COLUMNS),
+                    PointSummary::addMetric))
             .reduceByKey(PointSummary::merge, tasksFor(byId.size()))
             .persist(StorageLevel.DISK_ONLY());
     long[] shape =
@@ -81,6 +82,7 @@ public final class Summaries implements AutoCloseable {
         Moments.class,
         Moments[].class,
         Example.class,
+        MetricMeans.class,
         Estimate.class,
         PointDigest.class,
         PairedDifferences.Trace.class);
@@ -91,8 +93,14 @@ public final class Summaries implements AutoCloseable {
   }
 
   private static JavaPairRDD<String, PointSummary> ofSlots(JavaRDD<InternalRow> slots) {
-    return slots.mapPartitionsToPair(
-        rows -> new Runs<>(rows, false, row -> new PointSummary(), PointSummary::addSlot));
+    return summed(slots, PointSummary::addSlot);
+  }
+
+  private interface Adding extends BiConsumer<PointSummary, InternalRow>, Serializable {}
+
+  private static JavaPairRDD<String, PointSummary> summed(JavaRDD<InternalRow> table, Adding add) {
+    return table.mapPartitionsToPair(
+        rows -> new Runs<>(rows, false, row -> new PointSummary(), add));
   }
 
   /** The half-widths of some points, each over its first so many realizations. */

@@ -85,7 +85,8 @@ final class Batch {
   Batch(SparkSession spark, TableWriter tables, Manifest manifest, Schedulers schedulers) {
     this.tables = tables;
     context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    setting = new SliceRun.Setting(tables.opener(), manifest, schedulers);
+    setting =
+        new SliceRun.Setting(tables.opener(), manifest, schedulers, new SchedulerReports(context));
     secondsPerCommit = context.getConf().getDouble(COMMIT_SECONDS, 40);
     plannedS = secondsPerCommit;
     underWay = spark.sparkContext().longAccumulator();
@@ -99,6 +100,21 @@ final class Batch {
   /** The points at which a cycle was cut short, though {@code max_slots} is not set. */
   Set<String> capped() {
     return capped;
+  }
+
+  SchedulerReports reports() {
+    return setting.reports();
+  }
+
+  /** Simulates a few realizations, a task for each slice, and stores nothing. */
+  List<Simulated> replay(List<Slice> slices) {
+    SliceRun.Setting shared = setting;
+    return slices.isEmpty()
+        ? List.of()
+        : context
+            .parallelize(slices, slices.size())
+            .flatMap(slice -> new SliceRun(List.of(slice), shared, count -> true))
+            .collect();
   }
 
   /** Takes at least the first of these realizations, and those of one point in their order. */
@@ -208,6 +224,9 @@ final class Batch {
             context.parallelize(kept, kept.size()),
             (task, slices) -> new KeptRealizations(slices.next(), task, shared));
     return tables.stage(
-        exactly.coalesce((int) files), Table.simulated(), Table::schema, Simulated::rows);
+        exactly.coalesce((int) files),
+        Table.simulated(),
+        Table::schema,
+        (one, table) -> table.rowsOf(one));
   }
 }

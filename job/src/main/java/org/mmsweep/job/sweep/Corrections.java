@@ -107,7 +107,7 @@ public final class Corrections {
   private boolean matches(Simulated again) {
     long sum = 0;
     for (Table table : Table.simulated()) {
-      sum += again.rows(table).stream().mapToLong(row -> checksum(table, row)).sum();
+      sum += table.rowsOf(again).stream().mapToLong(row -> checksum(table, row)).sum();
     }
     return sum == checksums[again.realization()];
   }

@@ -24,6 +24,7 @@ import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.job.summary.Summaries;
+import org.mmsweep.model.schedule.Metric;
 
 /** Names every class that travels through Kryo, whose version in Spark knows no records. */
 public final class Registrator implements KryoRegistrator {
@@ -32,7 +33,15 @@ public final class Registrator implements KryoRegistrator {
   public void registerClasses(Kryo kryo) {
     List<Class<?>> classes = new ArrayList<>(Summaries.serialized());
     classes.addAll(TableWriter.serialized());
-    classes.addAll(List.of(Point.class, Slice.class, Deadline.class, Simulated.class, Tally.class));
+    classes.addAll(
+        List.of(
+            Point.class,
+            Slice.class,
+            Deadline.class,
+            Simulated.class,
+            Metric.class,
+            SchedulerReports.Quota.class,
+            Tally.class));
     classes.addAll(List.of(Manifest.Check.class, BitSet.class));
     classes.addAll(List.of(ArrayList.class, HashMap.class, TreeMap.class, Object[].class));
     // Spark's own, which some of its versions forget.

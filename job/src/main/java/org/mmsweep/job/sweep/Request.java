@@ -11,9 +11,25 @@ import org.mmsweep.job.own.Schedulers;
  * A run whose input has all been read and checked: it needs none of the user's files any more.
  *
  * @param siteFolder the URI of a folder that has a file for each site, named by its key
+ * @param nondeterministic whether users' schedulers are excused from repeating their stored rows
  */
 public record Request(
-    Sweep sweep, List<Site> sites, String siteFolder, boolean overwrite, Schedulers schedulers) {
+    Sweep sweep,
+    List<Site> sites,
+    String siteFolder,
+    boolean overwrite,
+    Schedulers schedulers,
+    boolean nondeterministic) {
+  Request withPoints(List<Point> points) {
+    return new Request(
+        sweep.withPoints(points), sites, siteFolder, overwrite, schedulers, nondeterministic);
+  }
+
+  /** The same request on a machine that has its files elsewhere. */
+  public Request movedTo(String sitesUri, String archiveFolder) {
+    return new Request(
+        sweep, sites, sitesUri, overwrite, schedulers.in(archiveFolder), nondeterministic);
+  }
 
   /** The most realizations that a point gets: the sweep's count, or its trace's frames if fewer. */
   public int cap(Point point) {

@@ -2,6 +2,7 @@ package org.mmsweep.job.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -14,9 +15,12 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
+import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.own.Schedulers;
@@ -39,16 +43,22 @@ final class SliceRun implements Iterator<Simulated> {
       TableWriter.Opener directory,
       long seed,
       Map<String, Integer> revisions,
-      Schedulers schedulers)
+      Schedulers schedulers,
+      SchedulerReports reports)
       implements Serializable {
-    Setting(TableWriter.Opener directory, Manifest manifest, Schedulers schedulers) {
+    Setting(
+        TableWriter.Opener directory,
+        Manifest manifest,
+        Schedulers schedulers,
+        SchedulerReports reports) {
       this(
           directory,
           manifest.seed(),
           manifest.stored().stream()
               .filter(entry -> entry.revision() != Manifest.Entry.REVISION)
               .collect(Collectors.toMap(Manifest.Entry::pointId, Manifest.Entry::revision)),
-          schedulers);
+          schedulers,
+          reports);
     }
   }
 
@@ -98,7 +108,13 @@ final class SliceRun implements Iterator<Simulated> {
       slice = slices.next();
       next = slice.from();
       simulation =
-          new PointSimulator(slice.point(), setting.seed, setting.schedulers, remark -> {});
+          slice.point().has(Catalog.SCHEDULER)
+              ? new PointSimulator(
+                  slice.point(),
+                  setting.seed,
+                  withArchives(slice.point()),
+                  setting.reports.printerFor(slice.point()))
+              : new PointSimulator(slice.point(), setting.seed, Schedulers.NONE, remark -> {});
       try {
         directory = directory == null ? setting.directory.open() : directory;
         int revision = setting.revisions.getOrDefault(slice.point().id(), Manifest.Entry.REVISION);
@@ -109,6 +125,11 @@ final class SliceRun implements Iterator<Simulated> {
     }
     return simulation.inOneGo(
         () -> simulateSome(requireNonNull(slice), requireNonNull(scenes), start));
+  }
+
+  private Schedulers withArchives(Point point) {
+    return setting.schedulers.in(
+        new File(SparkFiles.get(setting.schedulers.of(point).archive())).getParent());
   }
 
   /** At least one realization. */
@@ -131,6 +152,9 @@ final class SliceRun implements Iterator<Simulated> {
   }
 
   private void closeScenes() {
+    if (simulation != null && simulation.point().has(Catalog.SCHEDULER)) {
+      setting.reports.add(simulation.point(), simulation.facts());
+    }
     try {
       if (scenes != null) {
         scenes.close();

@@ -10,6 +10,9 @@ const held = (list, index) => list[Math.min(index, list.length - 1)];
 const percent = estimate => estimate.map(value => (value === null ? null : +(100 * value).toFixed(3)));
 const upTo = last => Array.from({length: last + 1}, (_, i) => i);
 
+/** Marks the name of a point wherever its τ_end is shown, if that is not the time that sharing took. */
+const marked = (label, ...points) => (points.some(point => point.abandoned) ? `${label} (abandoned cycles)` : label);
+
 /** A slot carries one datum, so it lasts size / rate. */
 const timeOf = (tau, point, {mbit}) => (mbit ? +(tau * mbit / point.rateGbps).toFixed(6) : tau);
 
@@ -75,7 +78,7 @@ const PLOTS = {
     const series = curves.map(({label, style, point}) => {
       let seen = 0;
       const rows = point.tauEndCounts.flatMap((count, tau) => (count ? [[timeOf(tau, point, view), +((seen += count) / point.realizations).toFixed(5)]] : []));
-      return {label, style, step: true, rows: [[rows[0][0], 0], ...rows, [timeOf(Math.max(span, point.tauEndCounts.length), point, view), 1]]};
+      return {label: marked(label, point), style, step: true, rows: [[rows[0][0], 0], ...rows, [timeOf(Math.max(span, point.tauEndCounts.length), point, view), 1]]};
     });
     const bounds = new Set(curves.filter(({point}) => point.sharesAll).map(({point}) => timeOf(point.lowerBound, point, view)));
     bounds.forEach(bound => marks.push({x: bound, label: bounds.size > 1 ? `≥ ${+bound.toFixed(1)}` : `lower bound ${+bound.toFixed(1)}`}));
@@ -91,6 +94,11 @@ const PLOTS = {
     };
   },
 };
+
+function plotMetric(name, curves) {
+  const series = curves.filter(({point}) => Object.hasOwn(point.metrics, name)).map(({label, style, point}) => ({label, style, rows: point.metrics[name]}));
+  return {title: `Mean of the recorded ${name}`, x: {name: 'Time τ (slots)', min: 0}, y: {name}, series};
+}
 
 /** The values that can be drawn against an axis of the grid: a name, and a point's estimate. */
 const HEADLINES = {
@@ -118,7 +126,7 @@ function plotAgainst(parameter, headline, groups, view) {
     x: {name: parameter.unit ? `${parameter.name} (${parameter.unit})` : parameter.name, min: 'dataMin', max: 'dataMax'},
     y: {name},
     series: groups.map(({label, points}, style) => ({
-      label, style,
+      label: ['tauEnd', 'atLowerBound'].includes(headline) ? marked(label, ...points) : label, style,
       rows: points.map(point => [Number(point.values[parameter.name]), ...estimateOf(point)]).filter(([x]) => !Number.isNaN(x)).sort((a, b) => a[0] - b[0]),
     })),
   };

@@ -116,7 +116,7 @@ function drawSlot() {
   const now = sends.filter(send => send.tau === tau);
   const headM = 11 * drawZoom();
   $('tip').hidden = true;
-  $('tau-value').textContent = `${tau} of ${tauEnd}`;
+  $('tau-value').textContent = `${tau} of ${tauEnd}${DATA.schedule.abandoned ? ' (abandoned)' : ''}`;
   $('state').textContent = `Mean perceivable area ${(100 * area[tau].reduce((sum, share) => sum + share, 0) / (participants.length || 1)).toFixed(1)}%`;
   $('believed').textContent = `(believed: ${(100 * DATA.believed_area[tau]).toFixed(1)}%)`;
   layers.beams.replaceChildren(

@@ -41,7 +41,7 @@ function showDifferences(curves, view) {
       return [label, 'not stored for a grid this large; "mmsweep report --only" narrows it', '', ''];
     }
     const sign = pair.a === baseline ? 1 : -1;
-    return [label, cell(held(pair.area, DATA.taus.indexOf(view.tau)), sign, 4), cell(pair.area.at(-1), sign, 4), cell(pair.tauEnd, sign, 2)];
+    return [label, cell(held(pair.area, DATA.taus.indexOf(view.tau)), sign, 4), cell(pair.area.at(-1), sign, 4), html('span', {}, cell(pair.tauEnd, sign, 2), marked('', point, DATA.points[baseline]))];
   });
   fillTable($('differences'), ['Point', `Mean area at τ = ${view.tau}`, 'Mean area at the end', 'τ_end (slots)'], rows);
 }
@@ -49,13 +49,13 @@ function showDifferences(curves, view) {
 function showCosts(curves) {
   const cell = ([mean, half], digits) => `${mean.toFixed(digits)}${half ? ` ± ${half.toFixed(digits)}` : ''}`;
   fillTable($('costs'), ['Point', 'τ_end (slots)', 'Transmissions', 'Sources', 'Control bits'],
-      curves.map(({label, point}) => [label, cell(point.tauEnd, 2), cell(point.transmissions, 1), cell(point.sources, 2), cell(point.controlBits, 0)]));
+      curves.map(({label, point}) => [label, marked(cell(point.tauEnd, 2), point), cell(point.transmissions, 1), cell(point.sources, 2), cell(point.controlBits, 0)]));
 }
 
 function showExamples(curves) {
   $('examples').replaceChildren(...curves.map(({label, point}, i) => {
-    const row = kind => ({realization, tau_end, area_end}) => [
-      kind, realization, tau_end, area_end.toFixed(3),
+    const row = kind => ({realization, tau_end, area_end, abandoned}) => [
+      kind, realization, abandoned ? `${tau_end} (abandoned)` : tau_end, area_end.toFixed(3),
       html('code', {}, `${DATA.replay} --point ${point.id} --realization ${realization} --html replay.html`),
     ];
     const table = html('table');
@@ -74,6 +74,9 @@ function redraw() {
     const parameter = axes.find(({name}) => name === $('axis').value);
     against.draw(plotAgainst(parameter, $('headline').value, selection.groupsAlong(parameter.name), view));
   }
+  if (metricNames.length) {
+    metric.draw(plotMetric($('metric').value, curves));
+  }
   showCosts(curves);
   showDifferences(curves, view);
   showExamples(curves);
@@ -87,17 +90,21 @@ const pairs = new Map(DATA.pairs.map(pair => [`${pair.a} ${pair.b}`, pair]));
 const axes = DATA.parameters.filter(parameter => parameter.numeric);
 const figures = Object.fromEntries(Object.keys(PLOTS).map(kind => [kind, new Figure($('figures'), kind)]));
 const against = new Figure($('against-figure'), 'headline-chart');
+const metricNames = [...new Set(DATA.points.flatMap(point => Object.keys(point.metrics)))].sort();
+const metric = new Figure($('metric-figure'), 'metric-chart');
 const selection = new Selection(redraw);
 let chosenBaseline;
 
 $('against').hidden = !axes.length;
+$('recorded').hidden = !metricNames.length;
+fillSelect($('metric'), metricNames.map(name => [name, name]));
 $('paired').hidden = !pairs.size;
 $('tau').max = DATA.taus.length - 1;
 $('tau').value = Math.min(8, DATA.taus.length - 1);
 fillSelect($('datum'), [...upTo(10), 20, 50, 100].map(mbit => [mbit, mbit ? `${mbit} Mbit` : 'none: show slots']));
 fillSelect($('axis'), axes.map(({name}) => [name, name]), 'mcs');
 ['tau', 'span', 'deadline'].forEach(id => ($(id).oninput = redraw));
-['datum', 'headline', 'axis'].forEach(id => ($(id).onchange = redraw));
+['datum', 'headline', 'axis', 'metric'].forEach(id => ($(id).onchange = redraw));
 $('baseline').onchange = () => {
   chosenBaseline = $('baseline').value;
   redraw();

@@ -77,13 +77,18 @@ final class Race {
         loader.loadClass(Runner.class.getName()).getConstructor(String.class).newInstance(point);
   }
 
+  private static PointSimulator simulatorOf(Point point, InputFiles files) throws IOException {
+    Schedulers.Read read =
+        Schedulers.read(List.of(point), files, new Schedulers.Limits(600, 600), warning -> {});
+    return new PointSimulator(read.points().get(0), 1, read.schedulers(), remark -> {});
+  }
+
   private static void ownSchedulers() throws Exception {
     for (String file : List.of("MaxDistance.java", "max_distance.py")) {
       InputFiles files = new InputFiles();
       Point point =
           new Overrides("--set", List.of("scheduler=conf/schedulers/" + file), files).onlyPoint();
-      try (PointSimulator simulation =
-          new PointSimulator(point, 1, Schedulers.read(List.of(point), files, 60), remark -> {})) {
+      try (PointSimulator simulation = simulatorOf(point, files)) {
         // Some realizations in one go, as a task does them.
         int each = 25;
         IntToLongFunction builtIn = new Runner("priority=max-distance");
@@ -151,8 +156,7 @@ final class Race {
                   List.of((setting + " mean_spacing_m=20 vehicles=" + sizes[s]).split(" ", -1)),
                   files)
               .onlyPoint();
-      try (PointSimulator simulation =
-          new PointSimulator(point, 1, Schedulers.read(List.of(point), files, 600), remark -> {})) {
+      try (PointSimulator simulation = simulatorOf(point, files)) {
         List<IntToLongFunction> alone =
             List.of(r -> simulation.run(simulation.randomScene(r), r, Double.NaN).tauEnd());
         takeTurns(1, s == 0 ? 2 : 0, alone);

@@ -85,7 +85,8 @@ class RunningDirectoryTest {
   }
 
   private SliceRun.Setting setting() {
-    return new SliceRun.Setting(tables.opener(), writer.manifest(), Schedulers.NONE);
+    return new SliceRun.Setting(
+        tables.opener(), writer.manifest(), Schedulers.NONE, new SchedulerReports(context()));
   }
 
   @Test
@@ -135,7 +136,7 @@ class RunningDirectoryTest {
               if (one.realization() == 3 && TaskContext.get().attemptNumber() == 0) {
                 throw new IllegalStateException("the executor is lost");
               }
-              return one.rows(table);
+              return table.rowsOf(one);
             });
     assertThat(filesIn("_mmsweep/staged/realizations")).hasSize(2);
     writer.commit(writer.manifest().replacingParts(List.of(), parts));

@@ -1,0 +1,73 @@
+package org.mmsweep.job.results;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The columns of the simulated tables, in the order of {@link Simulated}'s cells. They are declared
+ * without Spark, which {@code compare} does not load.
+ */
+public final class Columns {
+  /** What a column holds. */
+  public enum Kind {
+    TEXT,
+    INTEGER,
+    LONG,
+    DECIMAL,
+    BOOLEAN,
+    FLOATS
+  }
+
+  /** One column. */
+  public record Column(String name, Kind kind, boolean nullable) {}
+
+  public static final List<Column> REALIZATIONS =
+      keyed(
+          of("participants", Kind.INTEGER),
+          of("links", Kind.INTEGER),
+          of("connected", Kind.BOOLEAN),
+          of("total_area_m2", Kind.DECIMAL),
+          of("tau_end", Kind.INTEGER),
+          of("tau_lower_bound", Kind.INTEGER),
+          of("truncated", Kind.BOOLEAN),
+          of("complete", Kind.BOOLEAN),
+          of("delivered", Kind.INTEGER),
+          of("failed", Kind.INTEGER),
+          of("skipped", Kind.INTEGER),
+          of("area_end", Kind.DECIMAL),
+          orNull("time_s", Kind.DECIMAL),
+          of("sources", Kind.INTEGER),
+          of("control_bits", Kind.LONG),
+          orNull("abandoned", Kind.BOOLEAN));
+
+  public static final List<Column> SLOTS =
+      keyed(
+          of("tau", Kind.INTEGER),
+          of("area", Kind.FLOATS),
+          of("area_mean", Kind.DECIMAL),
+          of("delivered", Kind.INTEGER),
+          of("failed", Kind.INTEGER),
+          of("skipped", Kind.INTEGER),
+          of("is_last", Kind.BOOLEAN),
+          orNull("area_bound", Kind.DECIMAL));
+
+  public static final List<Column> METRICS =
+      keyed(of("tau", Kind.INTEGER), of("name", Kind.TEXT), orNull("value", Kind.DECIMAL));
+
+  private Columns() {}
+
+  private static List<Column> keyed(Column... others) {
+    return Stream.concat(
+            Stream.of(of("point_id", Kind.TEXT), of("realization", Kind.INTEGER)),
+            Stream.of(others))
+        .toList();
+  }
+
+  private static Column of(String name, Kind kind) {
+    return new Column(name, kind, false);
+  }
+
+  private static Column orNull(String name, Kind kind) {
+    return new Column(name, kind, true);
+  }
+}
