@@ -57,7 +57,10 @@ public final class Believed {
         }
       }
       byTau.add(
-          IntStream.range(0, belief.size()).mapToDouble(perception::area).average().orElse(1));
+          IntStream.range(0, belief.problem().reported().equipped())
+              .mapToDouble(perception::area)
+              .average()
+              .orElse(1));
     }
     return byTau;
   }

@@ -3,6 +3,7 @@ package org.mmsweep.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.mmsweep.model.traffic.Lineup;
 
 /**
  * Two values that make no sense together.
@@ -56,6 +57,29 @@ public record Clash(Parameter<?> parameter, String problem) {
           Parameters.SOURCE_COVERAGE,
           "source_coverage needs a roadside unit to select the sources, and control: distributed"
               + " has none; use hybrid or central");
+    }
+    return ofRoadUsers(settings);
+  }
+
+  private static Optional<Clash> ofRoadUsers(Settings settings) {
+    boolean counted = settings.get(Parameters.AWARENESS_RADIUS_M).isPresent();
+    if (counted && settings.get(Parameters.AGGREGATE_M2).isPresent()) {
+      return of(
+          Parameters.AGGREGATE_M2,
+          "aggregate_m2 merges pieces of ground, and the model does not say which road users such a"
+              + " datum tells of; remove it or awareness_radius_m");
+    }
+    if (!counted && settings.get(Parameters.PRIORITY) == Priority.MAX_AWARENESS) {
+      return of(
+          Parameters.PRIORITY,
+          "priority max-awareness needs road users to make known; set awareness_radius_m");
+    }
+    int poles = settings.get(Parameters.ROADSIDE_UNITS).map(List::size).orElse(0);
+    if (settings.get(Parameters.VEHICLES) + poles > Lineup.MOST_PARTICIPANTS) {
+      return of(
+          Parameters.VEHICLES,
+          "at most 256 take part, roadside_units included; lower vehicles to "
+              + (Lineup.MOST_PARTICIPANTS - poles));
     }
     return Optional.empty();
   }

@@ -1,12 +1,16 @@
 package org.mmsweep.model;
 
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.mmsweep.model.control.ControlBits;
 import org.mmsweep.model.control.Controller;
 import org.mmsweep.model.control.Loop;
 import org.mmsweep.model.execution.Air;
+import org.mmsweep.model.execution.Awareness;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.packing.Chooser;
+import org.mmsweep.model.perception.Sightings;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Scheduler;
 import org.mmsweep.model.traffic.Lineup;
@@ -21,6 +25,7 @@ public final class Cycle {
   private final Lineup truth;
   private final Belief belief;
   private final Air air;
+  private final Awareness awareness;
   private final Supplier<double[]> areaBound;
   private final Controller controller;
   private final Loop loop;
@@ -31,11 +36,13 @@ public final class Cycle {
       Lineup truth,
       Belief belief,
       Air air,
+      Sightings sightings,
       Supplier<double[]> areaBound,
       BiFunction<Belief, Chooser, Controller> control) {
     this.truth = truth;
     this.belief = belief;
     this.air = air;
+    awareness = new Awareness(sightings, belief.plan(), air, truth.equipped());
     this.areaBound = areaBound;
     controller = control.apply(belief, (known, slot) -> scheduler.fill(known, slot));
     loop = new Loop(belief, controller, air::play, belief.problem().slotLimit());
@@ -81,6 +88,12 @@ public final class Cycle {
     return air.area(belief.plan().slots(), participant);
   }
 
+  /** Likewise the {@link Realization#meanAwareness(int) mean awareness}. */
+  public OptionalDouble meanAwareness() {
+    awareness.catchUp();
+    return awareness.mean(belief.plan().slots(), kind -> true);
+  }
+
   /**
    * What happened.
    *
@@ -90,7 +103,10 @@ public final class Cycle {
     if (running()) {
       throw new IllegalStateException("the cycle is still running");
     }
+    awareness.catchUp();
+    long controlBits =
+        controller.controlBits() + ControlBits.sightings(awareness.sightings().count());
     return new Realization(
-        truth, belief, air, loop.truncated(), areaBound.get(), controller.controlBits());
+        truth, belief, air, awareness, loop.truncated(), areaBound.get(), controlBits);
   }
 }

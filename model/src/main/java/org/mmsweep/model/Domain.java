@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mmsweep.model.scene.Vehicle;
+import org.mmsweep.model.traffic.Lineup;
 
 /** The values that a parameter may take, and how they are read and written. */
 record Domain<T>(
@@ -64,6 +67,48 @@ record Domain<T>(
                 .findFirst()
                 .orElseThrow(() -> unknown(text)),
         format);
+  }
+
+  /**
+   * Roadside units, which are named rsu1, rsu2 and so on. A height is written only if it is not the
+   * usual one.
+   */
+  static Domain<List<Vehicle>> poles() {
+    return new Domain<>(
+        Parameter.Kind.TEXT,
+        "\"x,y\" or \"x,y,height\", with semicolons between",
+        text -> {
+          String[] places = text.split(";", -1);
+          if (places.length >= Lineup.MOST_PARTICIPANTS) {
+            throw new IllegalArgumentException(
+                places.length + " are too many, as at most 256 take part");
+          }
+          return IntStream.range(0, places.length)
+              .mapToObj(p -> pole("rsu" + (p + 1), places[p]))
+              .toList();
+        },
+        poles -> poles.stream().map(Domain::place).collect(joining(";")));
+  }
+
+  private static Vehicle pole(String id, String place) {
+    String[] parts = place.split(",", -1);
+    if (parts.length < 2 || parts.length > 3) {
+      throw new IllegalArgumentException(
+          "\"" + place + "\" is no position (within [brackets], put each value in quotes)");
+    }
+    double x = number(parts[0].strip(), -1e8, 1e8);
+    double y = number(parts[1].strip(), -1e8, 1e8);
+    return parts.length == 2
+        ? Vehicle.roadsideUnit(id, x, y)
+        : Vehicle.roadsideUnit(id, x, y, number(parts[2].strip(), 0.1, 100));
+  }
+
+  private static String place(Vehicle pole) {
+    boolean usual = pole.equals(Vehicle.roadsideUnit(pole.id(), pole.x(), pole.y()));
+    return shortest(pole.x())
+        + ","
+        + shortest(pole.y())
+        + (usual ? "" : "," + shortest(pole.heightM()));
   }
 
   Domain<Optional<T>> orNone() {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.mmsweep.model.scene.Vehicle;
 
 /**
  * Every parameter of the model. Stored results are identified by the values that differ from these
@@ -81,6 +82,27 @@ public final class Parameters {
           50.0,
           "Full span of a sensor: it reaches half of this each way");
 
+  public static final Parameter<Optional<Double>> AWARENESS_RADIUS_M =
+      declare(
+          "awareness_radius_m",
+          "m",
+          decimals(1, 1_000).orNone(),
+          Optional.empty(),
+          "Count the road users this near the centre whom each vehicle knows");
+  public static final Parameter<Optional<Double>> PEDESTRIAN_SPACING_M =
+      declare(
+          "pedestrian_spacing_m",
+          "m",
+          decimals(0.5, 10_000).orNone(),
+          Optional.empty(),
+          "Mean distance between persons on a random scene's sidewalk, under awareness_radius_m");
+  public static final Parameter<Optional<List<Vehicle>>> ROADSIDE_UNITS =
+      declare(
+          "roadside_units",
+          "m",
+          Domain.poles().orNone(),
+          Optional.empty(),
+          "Poles that sense and relay, 6 m high unless given");
   public static final Parameter<Double> BEAMWIDTH_DEG =
       declare("beamwidth_deg", "deg", decimals(0.1, 180), 15.0, "Half-power beam width");
   public static final Parameter<Double> TX_POWER_DBM =

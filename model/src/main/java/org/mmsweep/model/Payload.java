@@ -37,7 +37,7 @@ sealed interface Payload {
   /** How many more transmissions than there are data a vehicle may need to receive. */
   int extraLoads(Coverage coverage);
 
-  double[] areaBound(Coverage coverage, int[] components);
+  double[] areaBound(Coverage coverage, int[] components, int vehicles);
 
   /** As they were sensed. */
   record Whole(boolean skipsRedundant) implements Payload {
@@ -63,8 +63,8 @@ sealed interface Payload {
     }
 
     @Override
-    public double[] areaBound(Coverage coverage, int[] components) {
-      return AreaBound.ofWholeData(coverage, components);
+    public double[] areaBound(Coverage coverage, int[] components, int vehicles) {
+      return AreaBound.ofWholeData(coverage, components, vehicles);
     }
   }
 
@@ -96,8 +96,8 @@ sealed interface Payload {
     }
 
     @Override
-    public double[] areaBound(Coverage coverage, int[] components) {
-      return AreaBound.ofMerged(coverage, components, capacityM2);
+    public double[] areaBound(Coverage coverage, int[] components, int vehicles) {
+      return AreaBound.ofMerged(coverage, components, vehicles, capacityM2);
     }
   }
 }

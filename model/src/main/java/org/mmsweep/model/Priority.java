@@ -16,7 +16,9 @@ public enum Priority {
   /** As much perceivable area as early as possible. */
   MAX_COVERAGE(MaxGain::inArea),
   /** Everything shared in as few slots as possible. */
-  FASTEST(Fastest::new);
+  FASTEST(Fastest::new),
+  /** As many road users known as early as possible. */
+  MAX_AWARENESS(MaxGain::inAwareness);
 
   @SuppressWarnings("ImmutableEnumChecker") // a method reference has no state
   private final Function<Belief, Chooser> factory;

@@ -7,13 +7,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.mmsweep.model.data.Plan;
 import org.mmsweep.model.execution.Air;
+import org.mmsweep.model.execution.Awareness;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Region;
 import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Network;
+import org.mmsweep.model.scene.RoadUser;
 import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Metric;
@@ -21,7 +25,8 @@ import org.mmsweep.model.traffic.Lineup;
 
 /**
  * One simulated cycle. Participants, and their data, are numbered from 0 by rising distance from
- * the origin. Slots are numbered from 1, and tau = 0 is the state before any.
+ * the origin, with the roadside units last. Slots are numbered from 1, and tau = 0 is the state
+ * before any.
  */
 public final class Realization {
   private final Lineup lineup;
@@ -29,6 +34,7 @@ public final class Realization {
   private final BitSet sources;
   private final Plan plan;
   private final Air air;
+  private final Awareness awareness;
   private final Believed believed;
   private final boolean truncated;
   private final boolean abandoned;
@@ -40,6 +46,7 @@ public final class Realization {
       Lineup lineup,
       Belief belief,
       Air air,
+      Awareness awareness,
       boolean truncated,
       double[] areaBound,
       long controlBits) {
@@ -49,6 +56,7 @@ public final class Realization {
     this.sources = belief.problem().sources();
     this.plan = belief.plan();
     this.air = air;
+    this.awareness = awareness;
     this.believed = new Believed(belief);
     this.truncated = truncated;
     this.abandoned = !truncated && belief.holdings().anyCandidate();
@@ -60,9 +68,24 @@ public final class Realization {
     return Collections.unmodifiableList(lineup.participants());
   }
 
-  /** The participants, followed by the other vehicles that stand near enough to block a path. */
+  /** Whether a participant is a roadside unit, and so counts in no mean. */
+  public boolean isRoadside(int participant) {
+    return lineup.isRoadside(Objects.checkIndex(participant, lineup.size()));
+  }
+
+  /**
+   * The vehicles that take part, followed by the others that stand near enough to block a path; and
+   * the roadside units. Persons are among the {@link #roadUsers}.
+   */
   public Scene scene() {
-    return new Scene(lineup.vehicles(), lineup.buildings());
+    List<Vehicle> vehicles = new ArrayList<>(lineup.vehicles());
+    vehicles.subList(lineup.equipped(), lineup.size()).clear();
+    return new Scene(
+        vehicles,
+        lineup.buildings(),
+        Set.of(),
+        List.of(),
+        participants().subList(lineup.equipped(), lineup.size()));
   }
 
   /** How many equipped vehicles within the radius took no part, as {@code vehicles} is smaller. */
@@ -142,7 +165,7 @@ public final class Realization {
     return air.area(Math.min(tau, tauEnd()), participant);
   }
 
-  /** The mean of the participants' areas; 1 if there are none, as there is nothing to perceive. */
+  /** The mean of the vehicles' areas; 1 if there are none, as there is nothing to perceive. */
   public double meanArea(int tau) {
     return air.meanArea(Math.min(tau, tauEnd()));
   }
@@ -152,6 +175,35 @@ public final class Realization {
     return areaBound.length == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(areaBound[Math.min(tau, areaBound.length - 1)]);
+  }
+
+  /**
+   * Those within {@code awareness_radius_m}, seen or not: the vehicles and then the persons, each
+   * in the scene's order.
+   */
+  public List<RoadUser> roadUsers() {
+    return awareness.sightings().roadUsers();
+  }
+
+  /**
+   * The first tau at which a participant knows one of the {@link #roadUsers}: 0 exactly if it sees
+   * that one itself, and absent if it never learns.
+   */
+  public OptionalInt knownAt(int participant, int roadUser) {
+    return awareness.knownAt(participant, roadUser);
+  }
+
+  /**
+   * The share of all {@link #roadUsers} that a vehicle knows, as a mean over the vehicles that take
+   * part. Absent if there is no such vehicle or no road user.
+   */
+  public OptionalDouble meanAwareness(int tau) {
+    return awareness.mean(Math.min(tau, tauEnd()), kind -> true);
+  }
+
+  /** Likewise for the road users of one kind. */
+  public OptionalDouble meanAwareness(int tau, RoadUser.Kind kind) {
+    return awareness.mean(Math.min(tau, tauEnd()), kind::equals);
   }
 
   /** For each participant's view, the share of its ground that one participant perceives. */

@@ -1,9 +1,12 @@
 package org.mmsweep.model;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.mmsweep.model.control.Controller;
 import org.mmsweep.model.control.Loop;
 import org.mmsweep.model.control.SampledChannels;
@@ -18,6 +21,8 @@ import org.mmsweep.model.packing.Chooser;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Selection;
 import org.mmsweep.model.perception.Sensing;
+import org.mmsweep.model.perception.Sight;
+import org.mmsweep.model.perception.Sightings;
 import org.mmsweep.model.priority.MaxGain;
 import org.mmsweep.model.radio.Antenna;
 import org.mmsweep.model.radio.Channel;
@@ -29,8 +34,10 @@ import org.mmsweep.model.radio.Radio;
 import org.mmsweep.model.radio.Uncertainty;
 import org.mmsweep.model.scene.Crossroads;
 import org.mmsweep.model.scene.Scene;
+import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.traffic.Draws;
 import org.mmsweep.model.traffic.Lineup;
+import org.mmsweep.model.traffic.RandomPedestrians;
 import org.mmsweep.model.traffic.RandomTraffic;
 
 /**
@@ -42,12 +49,17 @@ import org.mmsweep.model.traffic.RandomTraffic;
  */
 public final class Simulator {
 
+  /** Traffic is drawn out to the farthest pole, so a random scene allows none beyond this. */
+  private static final double FARTHEST_POLE_M = 1000;
+
   private final Settings settings;
   private final Crossroads roads;
   private final Radio radio;
   private final Radio plannersRadio;
   private final Propagation propagation;
   private final Sensing sensing;
+  private final Sight sight;
+  private final List<Vehicle> poles;
   private final Uncertainty uncertainty;
   private final Payload payload;
 
@@ -86,6 +98,11 @@ public final class Simulator {
             propagation);
     sensing =
         settings.get(Parameters.SENSOR).create(roads, settings.get(Parameters.SENSOR_RANGE_M));
+    sight =
+        new Sight(
+            settings.get(Parameters.AWARENESS_RADIUS_M).orElse(Double.NEGATIVE_INFINITY),
+            settings.get(Parameters.SENSOR_RANGE_M) / 2);
+    poles = settings.get(Parameters.ROADSIDE_UNITS).orElse(List.of());
   }
 
   private Optional<Mcs> mcs() {
@@ -108,9 +125,10 @@ public final class Simulator {
   }
 
   /**
-   * Draws a random intersection.
+   * Draws a random intersection. The poles of {@code roadside_units} join any scene when it is run.
    *
-   * @throws IllegalArgumentException if the mean spacing is not above the vehicles' length
+   * @throws IllegalArgumentException if the mean spacing is not above the vehicles' length, or a
+   *     roadside unit is over 1,000 m from the centre
    */
   public Scene scene(long seed, long realization) {
     RandomTraffic traffic =
@@ -119,9 +137,24 @@ public final class Simulator {
             settings.get(Parameters.MEAN_SPACING_M),
             settings.get(Parameters.VEHICLE_LENGTH_M),
             settings.get(Parameters.VEHICLE_WIDTH_M));
+    double outM = poles.stream().mapToDouble(Vehicle::distanceM).reduce(sight.radiusM(), Math::max);
+    if (outM > FARTHEST_POLE_M) {
+      throw new IllegalArgumentException(
+          "roadside_units: without a map, positions are in metres from the junction's centre, and"
+              + " at most 1000 m from it");
+    }
     return new Scene(
-        traffic.draw(settings.get(Parameters.VEHICLES), Draws.forTraffic(seed, realization)),
-        roads.buildings());
+        traffic.draw(settings.get(Parameters.VEHICLES), outM, Draws.forTraffic(seed, realization)),
+        roads.buildings(),
+        Set.of(),
+        settings
+            .get(Parameters.PEDESTRIAN_SPACING_M)
+            .map(
+                spacingM ->
+                    new RandomPedestrians(roads, spacingM)
+                        .draw(sight.radiusM(), Draws.forPedestrians(seed, realization)))
+            .orElse(List.of()),
+        List.of());
   }
 
   /** Simulates the random intersection {@link #scene scene(seed, realization)}. */
@@ -129,7 +162,12 @@ public final class Simulator {
     return run(scene(seed, realization), seed, realization);
   }
 
-  /** Simulates a given scene. The seed and number matter only to what else is drawn at random. */
+  /**
+   * Simulates a given scene. The seed and number matter only to what else is drawn at random.
+   *
+   * @throws IllegalArgumentException if a roadside unit stands in a building, or over 256 would
+   *     take part
+   */
   public Realization run(Scene scene, long seed, long realization) {
     return prepare(scene, seed, realization, (belief, unused) -> builtIn(belief)).run();
   }
@@ -194,6 +232,7 @@ public final class Simulator {
         payload.grounds(sensed, () -> exact ? sensed : sensing.cover(reported));
     Coverage coverage = grounds.real();
     BitSet sources = sources(grounds.forSelection());
+    Sightings sightings = sight.look(scene, truth);
     Belief belief =
         new Belief(
             new Problem(
@@ -201,6 +240,7 @@ public final class Simulator {
                 plannersRadio,
                 new Network(expected, plannersRadio),
                 grounds.believed(),
+                sightings.coverage(),
                 sources,
                 settings.get(Parameters.CONFLICT_RULE).create(),
                 settings.get(Parameters.SKIP_REDUNDANT),
@@ -212,10 +252,17 @@ public final class Simulator {
     return new Cycle(
         truth,
         belief,
-        new Air(plan, channel, radio, coverage, payload.stores(plan, coverage, sources)),
+        new Air(
+            plan,
+            channel,
+            radio,
+            coverage,
+            payload.stores(plan, coverage, sources),
+            truth.equipped()),
+        sightings,
         () ->
             settings.get(Parameters.AREA_BOUND)
-                ? payload.areaBound(coverage, belief.network().components())
+                ? payload.areaBound(coverage, belief.network().components(), truth.equipped())
                 : new double[0],
         control);
   }
@@ -242,6 +289,7 @@ public final class Simulator {
     double share = settings.get(Parameters.EQUIPPED_SHARE);
     return Lineup.of(
         scene,
+        Stream.concat(scene.roadsideUnits().stream(), poles.stream()).distinct().toList(),
         settings.get(Parameters.VEHICLES),
         settings.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY),
         vehicle ->

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -17,6 +18,7 @@ import org.mmsweep.model.schedule.Slot;
 
 class AggregationTest {
   private static Settings merging(long seed, int n, ConflictRule rule, Priority priority) {
+    Assume.that(priority != Priority.MAX_AWARENESS);
     SplittableRandom random = new SplittableRandom(seed + 1);
     return Samples.settings(seed, n, rule, priority)
         .with(Parameters.SENSOR, random.nextInt(4) == 0 ? Sensor.LINE_OF_SIGHT : Sensor.CORRIDOR)

@@ -43,7 +43,8 @@ class FeedbackTest {
   @Property(tries = 40, seed = "32")
   void theCycleEndsWhereNoLinkWorks(@ForAll long seed, @ForAll Priority priority) {
     Settings blind =
-        REAL.with(Parameters.VEHICLES, 6)
+        Samples.withRoadUsers(REAL)
+            .with(Parameters.VEHICLES, 6)
             .with(Parameters.PRIORITY, priority)
             .with(Parameters.POSITION_ERROR_M, 30.0)
             .with(Parameters.BEAMWIDTH_DEG, 0.1)
@@ -109,7 +110,8 @@ class FeedbackTest {
       @ForAll long seed, @ForAll Priority priority, @ForAll boolean feedback) {
     Simulator simulator =
         new Simulator(
-            REAL.with(Parameters.VEHICLES, 10)
+            Samples.withRoadUsers(REAL)
+                .with(Parameters.VEHICLES, 10)
                 .with(Parameters.POSITION_ERROR_M, 0.0)
                 .with(Parameters.PRIORITY, priority)
                 .with(Parameters.FEEDBACK, feedback));

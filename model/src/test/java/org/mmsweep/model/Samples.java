@@ -9,15 +9,26 @@ final class Samples {
   /** Dense and sparse traffic, narrow and wide beams, strong and weak radios. */
   static Settings settings(long seed, int vehicles, ConflictRule rule, Priority priority) {
     SplittableRandom random = new SplittableRandom(seed);
-    return Settings.defaults()
+    return prioritized(priority)
         .with(Parameters.VEHICLES, vehicles)
         .with(Parameters.CONFLICT_RULE, rule)
-        .with(Parameters.PRIORITY, priority)
         .with(Parameters.MEAN_SPACING_M, random.nextDouble(8, 90))
         .with(Parameters.LANES, random.nextInt(1, 6))
         .with(Parameters.SENSOR_RANGE_M, random.nextDouble(10, 90))
         .with(Parameters.BEAMWIDTH_DEG, random.nextDouble(5, 90))
         .with(Parameters.TX_POWER_DBM, random.nextDouble(-10, 20));
+  }
+
+  /** The defaults under a priority, with road users if it needs them. */
+  static Settings prioritized(Priority priority) {
+    Settings settings = Settings.defaults().with(Parameters.PRIORITY, priority);
+    return priority == Priority.MAX_AWARENESS ? withRoadUsers(settings) : settings;
+  }
+
+  static Settings withRoadUsers(Settings settings) {
+    return settings
+        .withText(Parameters.AWARENESS_RADIUS_M, "70")
+        .withText(Parameters.PEDESTRIAN_SPACING_M, "25");
   }
 
   /** The same with, or without, each kind of error in the scheduler's knowledge. */

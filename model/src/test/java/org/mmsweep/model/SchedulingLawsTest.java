@@ -73,11 +73,10 @@ class SchedulingLawsTest {
   @EnumSource(Priority.class)
   void everySchedulerCompletesPast64Vehicles(Priority priority) {
     Settings settings =
-        Settings.defaults()
+        Samples.prioritized(priority)
             .with(Parameters.VEHICLES, 70)
             .with(Parameters.MEAN_SPACING_M, 20.0)
-            .with(Parameters.CONFLICT_RULE, ConflictRule.SUM_SINR)
-            .with(Parameters.PRIORITY, priority);
+            .with(Parameters.CONFLICT_RULE, ConflictRule.SUM_SINR);
     assertThat(new Simulator(settings).run(1, 0).complete()).isTrue();
   }
 
@@ -169,10 +168,7 @@ class SchedulingLawsTest {
   @EnumSource(Priority.class)
   void emptyAndLoneScenesHaveNothingToPlan(Priority priority) {
     Simulator simulator =
-        new Simulator(
-            Settings.defaults()
-                .with(Parameters.PRIORITY, priority)
-                .with(Parameters.AREA_BOUND, true));
+        new Simulator(Samples.prioritized(priority).with(Parameters.AREA_BOUND, true));
     for (List<Vehicle> vehicles :
         List.of(List.<Vehicle>of(), List.of(new Vehicle("a", 50, 50, 0, 4, 2)))) {
       Realization result = simulator.run(new Scene(vehicles, Buildings.outsideCorridors(11)), 0, 0);

@@ -21,6 +21,9 @@ public final class ControlBits {
 
   private static final int PIECE = 16;
 
+  /** Two coordinates of 24 bits, and a byte for the kind. */
+  private static final int SIGHTING = 56;
+
   /** Speaker, partner and direction. */
   public static final int CLAIM = 2 * ADDRESS + 1;
 
@@ -34,6 +37,11 @@ public final class ControlBits {
   /** Under central control it also names the pieces of merged data. */
   static long central(int participants, Plan plan) {
     return planned(participants, plan.slots(), plan.size()) + PIECE * plan.pieces();
+  }
+
+  /** Whoever controls, each participant reports once each road user that it sees. */
+  public static long sightings(int count) {
+    return (long) SIGHTING * count;
   }
 
   static long feedback(Plan plan) {

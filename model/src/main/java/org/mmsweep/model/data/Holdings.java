@@ -21,6 +21,7 @@ import org.mmsweep.model.radio.Network;
  */
 public final class Holdings {
   private final Network network;
+  private final int vehicles;
   private final Stores stores;
   private final BitMatrix held;
   private final BitMatrix wanted;
@@ -36,7 +37,8 @@ public final class Holdings {
 
   private final List<Gains> followers = new ArrayList<>();
 
-  public Holdings(Network network, Stores stores, boolean skipsRedundant) {
+  public Holdings(Network network, int vehicles, Stores stores, boolean skipsRedundant) {
+    this.vehicles = vehicles;
     this.network = network;
     this.stores = stores;
     held = stores.held;
@@ -55,6 +57,11 @@ public final class Holdings {
 
   Network network() {
     return network;
+  }
+
+  /** How many participants, the first ones, count in a mean. The others are roadside units. */
+  int vehicles() {
+    return vehicles;
   }
 
   public Stores stores() {

@@ -61,6 +61,8 @@ final class MergedWorth implements Worth {
 
   private void weighLinksInto(int rx) {
     double capacityM2 = ground.capacityM2;
+    // A roadside unit counts in no mean: it can only pass on what it gets.
+    double own = rx < holdings.vehicles() ? 1 : PASSING_ON;
     double urgency = 1 + PER_LOAD_LACKING * ground.lackingM2[rx] / capacityM2;
     List<Integer> onward =
         IntStream.range(network.firstFrom(rx), network.firstFrom(rx + 1))
@@ -73,7 +75,7 @@ final class MergedWorth implements Worth {
             .toList();
     for (int tx : network.neighbours(rx)) {
       int link = network.link(tx, rx);
-      double worthM2 = urgency * loadM2[link];
+      double worthM2 = own * urgency * loadM2[link];
       if (worthM2 > 0) {
         Region fresh = ground.carried.get(tx).minus(ground.carried.get(rx));
         for (int next : onward) {

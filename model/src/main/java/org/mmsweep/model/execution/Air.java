@@ -21,6 +21,7 @@ import org.mmsweep.model.schedule.Reception;
  */
 public final class Air {
   private final Plan plan;
+  private final int vehicles;
   private final Channel channel;
   private final Radio radio;
   private final Stores stores;
@@ -31,7 +32,10 @@ public final class Air {
   private boolean[] delivered = new boolean[512];
   private double[] interferenceMw = new double[512];
 
-  public Air(Plan plan, Channel channel, Radio radio, Coverage coverage, Stores stores) {
+  /** The first {@code vehicles} participants count in a mean. */
+  public Air(
+      Plan plan, Channel channel, Radio radio, Coverage coverage, Stores stores, int vehicles) {
+    this.vehicles = vehicles;
     this.stores = stores;
     this.plan = plan;
     this.channel = channel;
@@ -121,13 +125,13 @@ public final class Air {
     return areas.get(tau)[vehicle];
   }
 
-  /** The mean of the participants' areas; 1 if there are none, as there is nothing to perceive. */
+  /** The mean of the vehicles' areas; 1 if there are none, as there is nothing to perceive. */
   public double meanArea(int tau) {
     double sum = 0;
-    for (double area : areas.get(tau)) {
-      sum += area;
+    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+      sum += area(tau, vehicle);
     }
-    return channel.size() == 0 ? 1 : sum / channel.size();
+    return vehicles == 0 ? 1 : sum / vehicles;
   }
 
   public Stores stores() {

@@ -31,6 +31,7 @@ public final class Belief implements Knowledge {
   private final @Nullable Belief rehearsed;
   private @Nullable Conflicts conflicts;
   private @Nullable Gains gains;
+  private @Nullable Gains roadUserGains;
 
   public Belief(Problem problem) {
     this(problem, null);
@@ -42,7 +43,12 @@ public final class Belief implements Knowledge {
     network = problem.network();
     distanceM = new double[network.size()];
     Arrays.setAll(distanceM, k -> vehicle(k).distanceM());
-    holdings = new Holdings(network, problem.stores().apply(plan), problem.skipsRedundant());
+    holdings =
+        new Holdings(
+            network,
+            problem.reported().equipped(),
+            problem.stores().apply(plan),
+            problem.skipsRedundant());
     random = new Random(problem.seed());
     chances = new LinkChances(network.links());
   }
@@ -124,6 +130,11 @@ public final class Belief implements Knowledge {
   }
 
   @Override
+  public boolean isRoadside(int participant) {
+    return problem.reported().isRoadside(participant(participant));
+  }
+
+  @Override
   public double distanceM(int participant) {
     return distanceM[participant];
   }
@@ -191,6 +202,44 @@ public final class Belief implements Knowledge {
   @Override
   public double totalAreaM2() {
     return problem.coverage().totalAreaM2();
+  }
+
+  @Override
+  public int roadUsers() {
+    return problem.roadUsers().patches();
+  }
+
+  @Override
+  public boolean sees(int participant, int roadUser) {
+    return problem.roadUsers().covers(participant(participant), roadUser(roadUser));
+  }
+
+  @Override
+  public boolean knows(int participant, int roadUser) {
+    int patch = roadUser(roadUser);
+    return roadUserGains().perceives(participant(participant), patch);
+  }
+
+  @Override
+  public int gainRoadUsers(int participant, int datum) {
+    return roadUsers() == 0
+        ? 0
+        : (int) roadUserGains().gainM2(participant(participant), participant(datum));
+  }
+
+  private Gains roadUserGains() {
+    if (roadUserGains == null) {
+      roadUserGains = holdings.gainsOver(problem.roadUsers());
+    }
+    return roadUserGains;
+  }
+
+  private int roadUser(int number) {
+    if (number < 0 || number >= roadUsers()) {
+      throw new IllegalArgumentException(
+          number + " is none of the " + roadUsers() + " reported road users, numbered from 0");
+    }
+    return number;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.mmsweep.model.traffic.Lineup;
  *
  * @param reported the vehicles as they reported themselves
  * @param radio with the planner's margin
+ * @param roadUsers those that were reported, one patch each
  * @param sources the vehicles that generate a datum
  * @param stores makes the vehicles' stores as they are believed to start
  * @param slotLimit the cycle ends after so many slots
@@ -25,6 +26,7 @@ public record Problem(
     Radio radio,
     Network network,
     Coverage coverage,
+    Coverage roadUsers,
     BitSet sources,
     InterferenceRule rule,
     boolean skipsRedundant,

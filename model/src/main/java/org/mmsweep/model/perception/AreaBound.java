@@ -28,27 +28,34 @@ public final class AreaBound {
    * The bound for tau = 0, 1, and so on; its last value holds from then on.
    *
    * @param components for each participant, a number below their count that names its component
+   * @param vehicles how many participants, the first ones, count in the mean
    */
-  public static double[] ofWholeData(Coverage coverage, int[] components) {
+  public static double[] ofWholeData(Coverage coverage, int[] components, int vehicles) {
     return byTau(
-        components, v -> concaveEnvelope(new BestData(coverage, components, v).areaBounds()));
+        components,
+        vehicles,
+        v -> concaveEnvelope(new BestData(coverage, components, v).areaBounds()));
   }
 
   /** Likewise where data are merged. */
-  public static double[] ofMerged(Coverage coverage, int[] components, double capacityM2) {
-    return byTau(components, v -> fullLoads(coverage, components, v, capacityM2));
+  public static double[] ofMerged(
+      Coverage coverage, int[] components, int vehicles, double capacityM2) {
+    return byTau(components, vehicles, v -> fullLoads(coverage, components, v, capacityM2));
   }
 
-  private static double[] byTau(int[] components, IntFunction<double[]> areaByReceptions) {
+  private static double[] byTau(
+      int[] components, int vehicles, IntFunction<double[]> areaByReceptions) {
     int size = components.length;
-    if (size == 0) {
+    if (vehicles == 0) {
       return new double[] {1};
     }
     int[] members = new int[size];
+    for (int component : components) {
+      members[component]++;
+    }
     double ownSum = 0;
     List<Step> steps = new ArrayList<>();
-    for (int vehicle = 0; vehicle < size; vehicle++) {
-      members[components[vehicle]]++;
+    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
       double[] best = areaByReceptions.apply(vehicle);
       ownSum += best[0];
       for (int rank = 1; rank < best.length; rank++) {
@@ -70,7 +77,7 @@ public final class AreaBound {
           taken++;
         }
       }
-      bound.add(Math.min(1, sum / size + ROUNDING));
+      bound.add(Math.min(1, sum / vehicles + ROUNDING));
     }
     return bound.build().toArray();
   }

@@ -1,6 +1,5 @@
 package org.mmsweep.model.perception;
 
-import java.util.BitSet;
 import java.util.List;
 import org.mmsweep.model.bits.BitMatrix;
 
@@ -102,7 +101,17 @@ public final class Region {
 
   /** The compact form, which {@link Coverage#region(int[])} reads. */
   public int[] pieces() {
-    return BitSet.valueOf(patches).stream().toArray();
+    int count = 0;
+    for (long word : patches) {
+      count += Long.bitCount(word);
+    }
+    int[] pieces = new int[count];
+    for (int w = 0, at = 0; at < count; w++) {
+      for (long rest = patches[w]; rest != 0; rest &= rest - 1) {
+        pieces[at++] = BitMatrix.lowest(w, rest);
+      }
+    }
+    return pieces;
   }
 
   long word(int w) {

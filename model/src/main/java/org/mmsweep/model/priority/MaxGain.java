@@ -1,5 +1,8 @@
 package org.mmsweep.model.priority;
 
+import java.util.List;
+import org.mmsweep.model.data.Holdings;
+import org.mmsweep.model.data.RoadUserWorth;
 import org.mmsweep.model.data.Worth;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.packing.Chooser;
@@ -9,15 +12,16 @@ import org.mmsweep.model.packing.SlotSearch;
 
 /**
  * Gains as much as it can, as early as it can. {@link SlotSearch} picks each slot by what its links
- * are {@link Worth}. Once nothing can be gained, what is left is sent in {@link FullSlots}.
+ * are {@link Worth}. Once nothing can be gained by one worth it turns to the next, and what is left
+ * is sent in {@link FullSlots}.
  */
 public final class MaxGain implements Chooser {
-  private final Worth worth;
+  private final List<Worth> worths;
   private final SlotSearch search;
   private final FullSlots finisher;
 
-  private MaxGain(Belief belief, Worth worth) {
-    this.worth = worth;
+  private MaxGain(Belief belief, Worth... worths) {
+    this.worths = List.of(worths);
     search = new SlotSearch(belief);
     finisher = new FullSlots(belief);
   }
@@ -26,13 +30,27 @@ public final class MaxGain implements Chooser {
     return new MaxGain(belief, belief.holdings().worthInArea());
   }
 
+  public static MaxGain inAwareness(Belief belief) {
+    Holdings holdings = belief.holdings();
+    return new MaxGain(
+        belief,
+        new RoadUserWorth(holdings, belief.problem().roadUsers(), belief.chances()::of),
+        holdings.worthInArea());
+  }
+
   @Override
   public void choose(Belief belief, OpenSlot slot) {
-    if (!worth.update()) {
-      finisher.choose(belief, slot);
-      return;
+    for (Worth worth : worths) {
+      if (worth.update()) {
+        fill(slot, worth, belief.network().links());
+        return;
+      }
     }
-    for (int link = 0; link < belief.network().links(); link++) {
+    finisher.choose(belief, slot);
+  }
+
+  private void fill(OpenSlot slot, Worth worth, int links) {
+    for (int link = 0; link < links; link++) {
       search.weigh(link, worth.gain(link));
     }
     Matching best = search.run(worth.kicks(), 0);

@@ -7,7 +7,7 @@ import org.mmsweep.model.scene.Vehicle;
 /**
  * All that a scheduler is told: reported positions, mean losses, and who is believed to hold what.
  * Participants, and the data that they sense, are numbered from 0 by rising distance from the
- * centre. mmsweep implements this interface, and may add to it.
+ * centre, with the roadside units last. mmsweep implements this interface, and may add to it.
  */
 public interface Knowledge {
   /** The number of participants. */
@@ -18,6 +18,9 @@ public interface Knowledge {
 
   /** A participant as it reported itself. */
   Vehicle vehicle(int participant);
+
+  /** Whether a participant is a roadside unit, which relays but counts in no mean. */
+  boolean isRoadside(int participant);
 
   /** A participant's reported distance from the centre. */
   double distanceM(int participant);
@@ -65,6 +68,23 @@ public interface Knowledge {
 
   /** The area of the union of all participants' data. */
   double totalAreaM2();
+
+  /**
+   * How many road users the participants have reported; 0 without {@code awareness_radius_m}. They
+   * are numbered from 0. Those whom nobody sees are not among them.
+   */
+  int roadUsers();
+
+  /**
+   * Whether a participant sees a reported road user itself, so that its datum tells of that one.
+   */
+  boolean sees(int participant, int roadUser);
+
+  /** Whether it sees that one, or {@link #holds} a datum that tells of it. */
+  boolean knows(int participant, int roadUser);
+
+  /** How many road users a datum would add to those that a participant knows. */
+  int gainRoadUsers(int participant, int datum);
 
   /**
    * Under {@code feedback}, the last slot's transmissions in their order, but for a merged datum

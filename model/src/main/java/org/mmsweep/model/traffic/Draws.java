@@ -24,6 +24,10 @@ public final class Draws {
     return new Draws(seed, realization, 1);
   }
 
+  public static Draws forPedestrians(long seed, long realization) {
+    return new Draws(seed, realization, 8);
+  }
+
   public static Draws forShadowing(long seed, long realization) {
     return new Draws(seed, realization, 2);
   }

@@ -9,18 +9,26 @@ import org.mmsweep.model.scene.Scene;
 import org.mmsweep.model.scene.Vehicle;
 
 /**
- * The vehicles that matter: first the participants, then those that reach in far enough to block a
- * path, each by rising distance from the origin.
+ * The vehicles that matter: first those that take part, then the roadside units, then those that
+ * reach in far enough to block a path. Vehicles are in order of rising distance from the origin.
  *
- * @param size the number of participants
+ * @param equipped the number of vehicles that take part, over which means are taken
+ * @param size the number of participants, with the roadside units
  * @param leftOut the equipped vehicles within the radius that are not among the nearest
  */
-public record Lineup(List<Vehicle> vehicles, int size, int leftOut, Buildings buildings) {
+public record Lineup(
+    List<Vehicle> vehicles, int equipped, int size, int leftOut, Buildings buildings) {
+  /** An address has eight bits. */
+  public static final int MOST_PARTICIPANTS = 256;
+
   /**
    * Of the nearest {@code most} vehicles within {@code radiusM} that may have a radio, ties in the
    * scene's order, selects those that do.
+   *
+   * @throws IllegalArgumentException if a pole stands in a building, or too many would take part
    */
-  public static Lineup of(Scene scene, int most, double radiusM, Predicate<Vehicle> equipped) {
+  public static Lineup of(
+      Scene scene, List<Vehicle> poles, int most, double radiusM, Predicate<Vehicle> drawsRadio) {
     List<Vehicle> sorted = new ArrayList<>(scene.vehicles());
     sorted.sort(Comparator.comparingDouble(Vehicle::distanceM));
     List<Vehicle> vehicles = new ArrayList<>();
@@ -31,27 +39,58 @@ public record Lineup(List<Vehicle> vehicles, int size, int leftOut, Buildings bu
       boolean isEligible =
           vehicle.distanceM() <= radiusM && !scene.unequipped().contains(vehicle.id());
       eligible += isEligible ? 1 : 0;
-      boolean hasRadio = isEligible && equipped.test(vehicle);
+      boolean hasRadio = isEligible && drawsRadio.test(vehicle);
       leftOut += hasRadio && eligible > most ? 1 : 0;
       (hasRadio && eligible <= most ? vehicles : others).add(vehicle);
     }
+    int equipped = vehicles.size();
+    vehicles.addAll(poles);
     int size = vehicles.size();
-    double edgeM = size == 0 ? Double.NEGATIVE_INFINITY : vehicles.get(size - 1).distanceM();
+    check(poles, size, scene.buildings());
+    double edgeM =
+        vehicles.stream().mapToDouble(Vehicle::distanceM).max().orElse(Double.NEGATIVE_INFINITY);
     others.removeIf(vehicle -> vehicle.distanceM() - vehicle.halfDiagonalM() > edgeM);
     vehicles.addAll(others);
-    return new Lineup(vehicles, size, leftOut, scene.buildings());
+    return new Lineup(vehicles, equipped, size, leftOut, scene.buildings());
+  }
+
+  private static void check(List<Vehicle> poles, int size, Buildings buildings) {
+    if (size > MOST_PARTICIPANTS) {
+      throw new IllegalArgumentException(
+          size
+              + " vehicles and roadside units would take part, and the most is 256; lower"
+              + " vehicles");
+    }
+    for (Vehicle pole : poles) {
+      if (buildings.contain(pole.x(), pole.y())) {
+        throw new IllegalArgumentException(
+            "roadside unit "
+                + pole.id()
+                + " stands inside a building, where it sees nothing; move it");
+      }
+    }
+  }
+
+  public boolean isRoadside(int index) {
+    return index >= equipped && index < size;
   }
 
   public List<Vehicle> participants() {
     return vehicles.subList(0, size);
   }
 
-  /** The same lineup as the roadside unit hears of it: each coordinate has a normal error. */
+  /**
+   * The same lineup as the roadside unit hears of it: each coordinate of a vehicle has a normal
+   * error.
+   */
   public Lineup reported(double deviationM, Draws draws) {
     List<Vehicle> moved = new ArrayList<>();
     for (Vehicle vehicle : vehicles) {
-      moved.add(vehicle.movedBy(deviationM * draws.normal(), deviationM * draws.normal()));
+      moved.add(
+          isRoadside(moved.size())
+              ? vehicle
+              : vehicle.movedBy(deviationM * draws.normal(), deviationM * draws.normal()));
     }
-    return new Lineup(moved, size, leftOut, buildings);
+    return new Lineup(moved, equipped, size, leftOut, buildings);
   }
 }

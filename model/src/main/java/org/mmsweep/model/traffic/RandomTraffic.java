@@ -13,6 +13,9 @@ import org.mmsweep.model.scene.Vehicle;
  * extends a scene and moves none of its vehicles.
  */
 public record RandomTraffic(Crossroads roads, double meanSpacingM, double lengthM, double widthM) {
+  /** More than from the centre of a person to a corner. */
+  private static final double PERSON_M = 0.3;
+
   public RandomTraffic {
     if (!(meanSpacingM > lengthM)) {
       throw new IllegalArgumentException("mean_spacing_m must be above vehicle_length_m");
@@ -20,9 +23,10 @@ public record RandomTraffic(Crossroads roads, double meanSpacingM, double length
   }
 
   /**
-   * The {@code participants} nearest vehicles, and all others that could block one of their paths.
+   * The {@code participants} nearest vehicles, all others that could block one of their paths, and
+   * all within {@code radiusM}.
    */
-  public List<Vehicle> draw(int participants, Draws draws) {
+  public List<Vehicle> draw(int participants, double radiusM, Draws draws) {
     List<Arm> arms = arms(draws);
     List<Vehicle> vehicles = new ArrayList<>();
     double edgeM = Double.POSITIVE_INFINITY;
@@ -31,7 +35,11 @@ public record RandomTraffic(Crossroads roads, double meanSpacingM, double length
         Vehicle vehicle = place(arm, "v" + (vehicles.size() + 1));
         vehicles.add(vehicle);
         if (vehicles.size() == participants) {
-          edgeM = vehicle.distanceM() + vehicle.halfDiagonalM();
+          // One at the radius has corners beyond it, which the next one out may hide.
+          edgeM =
+              Math.max(
+                  vehicle.distanceM() + vehicle.halfDiagonalM(),
+                  radiusM + 2 * vehicle.halfDiagonalM() + PERSON_M);
         }
       }
       arm.advance(spacingM(draws));

@@ -76,7 +76,7 @@ class RadioTest {
             new Vehicle("bus", 15, 0, 0, 12, 2.5),
             new Vehicle("car", 30, 0, 0, 4, 2),
             new Vehicle("bus", 45, 0, 0, 12, 2.5));
-    Obstacles obstacles = new Obstacles(new Lineup(row, 4, 0, Buildings.of(List.of())));
+    Obstacles obstacles = new Obstacles(new Lineup(row, 4, 4, 0, Buildings.of(List.of())));
     assertThat(obstacles.between(0, 2))
         .isEqualTo(new Sightline(30, false, 1, Sightline.Height.ABOVE_BOTH));
     assertThat(obstacles.between(0, 3))

@@ -1,0 +1,77 @@
+package org.mmsweep.model.data;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.mmsweep.model.perception.Coverage;
+import org.mmsweep.model.perception.Gains;
+
+/**
+ * The worth of whole data in road users made known.
+ *
+ * <p>A vehicle receives only a few data in time, and views overlap much. So each has a <i>wish
+ * list</i>: the few data that together would add most. Only these are worth passing on: to anyone,
+ * the more so the fewer copies there are; and above all to a neighbour who has no other way to get
+ * them.
+ */
+public final class RoadUserWorth extends WholeWorth {
+
+  private static final double RARITY = 0.2;
+
+  private static final int WISHES = 4;
+  private static final double PER_COPY = 0.3;
+  private static final double TO_NEIGHBOUR = 3;
+
+  private final IntToDoubleFunction chanceOfLink;
+  private final double[][] passingOn;
+
+  public RoadUserWorth(Holdings holdings, Coverage roadUsers, IntToDoubleFunction chanceOfLink) {
+    super(holdings, roadUsers, RARITY);
+    this.chanceOfLink = chanceOfLink;
+    passingOn = new double[network.size()][network.size()];
+  }
+
+  @Override
+  double[][] passingOn() {
+    int vehicles = holdings.vehicles();
+    int[] copies = new int[passingOn.length];
+    for (int holder = 0; holder < passingOn.length; holder++) {
+      holdings.held().tally(holder, copies);
+      Arrays.fill(passingOn[holder], 0);
+    }
+    double[] toAnyone = new double[passingOn.length];
+    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+      for (Gains.Pick wish : gains.greedyPicks(vehicle, WISHES, k -> copies[k] > 0)) {
+        int k = wish.datum();
+        toAnyone[k] += wish.gain() / vehicles / (1 + PER_COPY * (copies[k] - 1));
+        creditNeighbours(vehicle, k, TO_NEIGHBOUR * wish.gain() / vehicles);
+      }
+    }
+    for (double[] ofReceiver : passingOn) {
+      for (int k = 0; k < ofReceiver.length; k++) {
+        ofReceiver[k] += toAnyone[k];
+      }
+    }
+    return passingOn;
+  }
+
+  /**
+   * Shares an amount between those who can send a vehicle a datum, and one more who would get it.
+   */
+  private void creditNeighbours(int vehicle, int datum, double amount) {
+    double ways = 1;
+    for (int out = network.firstFrom(vehicle); out < network.firstFrom(vehicle + 1); out++) {
+      ways +=
+          holdings.isCandidate(network.reverse(out), datum) ? chanceOfLink.applyAsDouble(out) : 0;
+    }
+    for (int out = network.firstFrom(vehicle); out < network.firstFrom(vehicle + 1); out++) {
+      if (holdings.isOpen(network.reverse(out))) {
+        passingOn[network.rx(out)][datum] += amount * chanceOfLink.applyAsDouble(out) / ways;
+      }
+    }
+  }
+
+  @Override
+  public int kicks() {
+    return 10;
+  }
+}

@@ -1,0 +1,75 @@
+package org.mmsweep.model.data;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.mmsweep.model.bits.BitMatrix;
+import org.mmsweep.model.perception.Coverage;
+import org.mmsweep.model.perception.Gains;
+import org.mmsweep.model.radio.Network;
+
+/**
+ * A whole datum is worth what it adds to its receiver, and more as the receiver can pass it on. A
+ * roadside unit gains nothing for itself. What few data cover counts for more, since the rest
+ * arrives with other data anyway.
+ */
+abstract class WholeWorth implements Worth {
+  final Holdings holdings;
+  final Network network;
+  final Gains gains;
+  private final double[] bestGain;
+  private final int[] bestDatum;
+
+  /** What n data cover counts as n to the power of minus {@code rarity}. */
+  WholeWorth(Holdings holdings, Coverage coverage, double rarity) {
+    this.holdings = holdings;
+    network = holdings.network();
+    double[] factor = new double[network.size() + 1];
+    Arrays.setAll(factor, n -> StrictMath.pow(n, -rarity));
+    gains = holdings.gainsOver(coverage.reweighted(n -> factor[n]));
+    bestGain = new double[network.links()];
+    bestDatum = new int[network.links()];
+  }
+
+  /** What passing on is worth in the slot at hand, by receiver and datum. */
+  abstract double[][] passingOn();
+
+  @Override
+  public final boolean update() {
+    BitMatrix adding = gains.adding();
+    int vehicles = holdings.vehicles();
+    if (IntStream.range(0, vehicles).allMatch(vehicle -> adding.count(vehicle) == 0)) {
+      return false;
+    }
+    double[][] passingOn = passingOn();
+    boolean anyGain = false;
+    for (int link = 0; link < network.links(); link++) {
+      int rx = network.rx(link);
+      double most = 0;
+      bestDatum[link] = holdings.nextCandidate(link, 0);
+      for (int w = 0; w < adding.words(); w++) {
+        long useful = holdings.candidateWord(link, w) & adding.word(rx, w);
+        for (; useful != 0; useful &= useful - 1) {
+          int k = BitMatrix.lowest(w, useful);
+          double worth = (rx < vehicles ? gains.gain(rx, k) : 0) + passingOn[rx][k];
+          if (worth > most) {
+            most = worth;
+            bestDatum[link] = k;
+          }
+        }
+      }
+      anyGain |= most > 0;
+      bestGain[link] = bestDatum[link] < 0 ? 0 : FILLER + most;
+    }
+    return anyGain;
+  }
+
+  @Override
+  public final double gain(int link) {
+    return bestGain[link];
+  }
+
+  @Override
+  public final int datum(int link) {
+    return bestDatum[link];
+  }
+}
