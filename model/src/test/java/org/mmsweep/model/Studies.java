@@ -17,7 +17,8 @@ public final class Studies {
       case "greedy" -> greedy();
       case "cover" -> cover();
       case "readings" -> readings();
-      default -> System.err.println("usage: model/study greedy|cover|readings");
+      case "awareness" -> AwarenessStudy.print();
+      default -> System.err.println("usage: model/study greedy|cover|readings|awareness");
     }
   }
 
