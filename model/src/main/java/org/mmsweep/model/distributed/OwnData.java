@@ -33,7 +33,7 @@ final class OwnData {
 
   OwnData plus(Parcel parcel) {
     List<Datum> more = new ArrayList<>(data);
-    BitSet from = (BitSet) origins.clone();
+    BitSet from = BitSet.valueOf(origins.toLongArray());
     if (parcel.datum() != null) {
       more.add(parcel.datum());
       from.set(parcel.datum().origin());

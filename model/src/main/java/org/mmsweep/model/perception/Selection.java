@@ -54,7 +54,7 @@ public final class Selection {
       return;
     }
     if (missing <= 0) {
-      best = (BitSet) taken.clone();
+      best = BitSet.valueOf(taken.toLongArray());
       return;
     }
     steps += open.length;
