@@ -40,22 +40,6 @@ final class ChildProcess implements AutoCloseable {
     printed.endLine();
   }
 
-  /** Gives what it has printed so far a moment to arrive. */
-  void awaitPrinted() {
-    try {
-      int waitedMs = 0;
-      do {
-        listener.join(2);
-      } while (listener.isAlive()
-          && (waitedMs += 2) < GRACE_MS
-          && process.getErrorStream().available() > 0);
-    } catch (IOException ended) {
-      // Nothing more will come.
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
   InputStream output() {
     return process.getInputStream();
   }

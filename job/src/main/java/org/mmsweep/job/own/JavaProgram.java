@@ -79,8 +79,8 @@ final class JavaProgram implements Program {
   }
 
   @Override
-  public void printTo(Consumer<String> reader) {
-    printed.sendTo(reader);
+  public Printed printed() {
+    return printed;
   }
 
   @Override

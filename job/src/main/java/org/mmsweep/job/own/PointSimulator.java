@@ -174,7 +174,7 @@ public final class PointSimulator implements AutoCloseable {
     hasTaken = true;
     Optional<Program> idle = IdlePrograms.take(bundle.archive() + point.id());
     if (idle.isPresent()) {
-      idle.get().printTo(remarks);
+      idle.get().printed().sendTo(remarks);
       return idle.get();
     }
     try {
@@ -212,7 +212,7 @@ public final class PointSimulator implements AutoCloseable {
     Program started = program;
     boolean sound = !failed && tau == 0;
     if (started != null && sound) {
-      started.printTo(unread -> {});
+      started.printed().awaitQuiet();
     } else if (started != null) {
       started.close();
     }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Printed extends OutputStream {
   private static final int TAIL_LINES = 40;
   private static final int LONGEST_LINE = 1000;
+  private static final int QUIET_MS = 3;
+  private static final int MOST_WAITS = 100;
 
   /**
    * Where System.out and System.err lead for a Java scheduler's thread, and those that it starts.
@@ -23,7 +25,21 @@ final class Printed extends OutputStream {
 
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private final Deque<String> tail = new ArrayDeque<>();
+  private long lines;
   private Consumer<String> reader = unread -> {};
+
+  /** Gives what another process has printed a moment to arrive. */
+  synchronized void awaitQuiet() {
+    try {
+      long before = -1;
+      for (int waits = 0; lines != before && waits < MOST_WAITS; waits++) {
+        before = lines;
+        wait(QUIET_MS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
 
   synchronized void sendTo(Consumer<String> next) {
     endLine();
@@ -49,6 +65,7 @@ final class Printed extends OutputStream {
   private void pass() {
     tail.add(line.toString(UTF_8));
     line.reset();
+    lines++;
     reader.accept(tail.getLast());
     if (tail.size() > TAIL_LINES) {
       tail.remove();

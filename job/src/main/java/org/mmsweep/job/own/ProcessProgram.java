@@ -84,9 +84,8 @@ final class ProcessProgram implements Program {
   }
 
   @Override
-  public void printTo(Consumer<String> reader) {
-    child.awaitPrinted();
-    printed.sendTo(reader);
+  public Printed printed() {
+    return printed;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.mmsweep.job.own;
 
-import java.util.function.Consumer;
 import org.mmsweep.model.schedule.Knowledge;
 import org.mmsweep.model.schedule.Scheduler;
 
@@ -15,8 +14,7 @@ interface Program extends AutoCloseable {
   /** Called now and then while an answer is awaited. Returns whether one can still come. */
   boolean isAlive();
 
-  /** Lets someone else read what it prints, once all that it has printed has been read. */
-  void printTo(Consumer<String> reader);
+  Printed printed();
 
   SchedulerFacts facts();
 

@@ -3,8 +3,11 @@ package org.mmsweep.job.sweep;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.CollectionAccumulator;
@@ -39,19 +42,20 @@ final class SchedulerReports implements Serializable {
     quota = context.broadcast(new Quota());
   }
 
-  /** In a task. The lines may come from any thread. */
-  Consumer<String> printerFor(Point point) {
+  /** In a task. The lines may come from any thread, so they wait in a queue. */
+  Consumer<String> printerFor(Point point, Queue<String> waiting) {
     Quota left = quota.value();
     return line -> {
       if (left.take()) {
-        printed.add(point.id() + ": " + line);
+        waiting.add(point.id() + ": " + line);
       }
     };
   }
 
-  /** In a task. */
-  void add(Point point, SchedulerFacts found) {
+  /** In a task's own thread. */
+  void add(Point point, SchedulerFacts found, Queue<String> waiting) {
     facts.add(new Facts(point.id(), found));
+    Stream.generate(waiting::poll).takeWhile(Objects::nonNull).forEach(printed::add);
   }
 
   /** The first lines that the finished tasks have printed. */

@@ -13,6 +13,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkFiles;
@@ -23,6 +25,7 @@ import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Frame;
 import org.mmsweep.job.own.PointSimulator;
+import org.mmsweep.job.own.SchedulerFacts;
 import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
@@ -72,6 +75,7 @@ final class SliceRun implements Iterator<Simulated> {
   private @Nullable Scenes scenes;
   private @Nullable PointSimulator simulation;
   private int next;
+  private final Queue<String> printed = new ConcurrentLinkedQueue<>();
   private final Deque<Simulated> ready = new ArrayDeque<>();
 
   /** It ends early unless {@code mayGoOn} holds for the number that it has simulated. */
@@ -113,7 +117,7 @@ final class SliceRun implements Iterator<Simulated> {
                   slice.point(),
                   setting.seed,
                   withArchives(slice.point()),
-                  setting.reports.printerFor(slice.point()))
+                  setting.reports.printerFor(slice.point(), printed))
               : new PointSimulator(slice.point(), setting.seed, Schedulers.NONE, remark -> {});
       try {
         directory = directory == null ? setting.directory.open() : directory;
@@ -152,15 +156,17 @@ final class SliceRun implements Iterator<Simulated> {
   }
 
   private void closeScenes() {
-    if (simulation != null && simulation.point().has(Catalog.SCHEDULER)) {
-      setting.reports.add(simulation.point(), simulation.facts());
+    if (scenes == null || simulation == null) {
+      return;
     }
+    SchedulerFacts facts = simulation.facts();
     try {
-      if (scenes != null) {
-        scenes.close();
-      }
+      scenes.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+    if (simulation.point().has(Catalog.SCHEDULER)) {
+      setting.reports.add(simulation.point(), facts, printed);
     }
   }
 }
