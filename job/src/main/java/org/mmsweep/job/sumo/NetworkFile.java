@@ -37,6 +37,7 @@ public final class NetworkFile {
   }
 
   public static NetworkFile read(Path file) {
+    OtherMapFormat.refuseAsNetwork(file);
     NetworkFile network = new NetworkFile(file);
     XmlReader.read(file, network::element);
     return network;

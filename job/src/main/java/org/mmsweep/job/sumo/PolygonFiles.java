@@ -57,6 +57,7 @@ public final class PolygonFiles {
   public static PolygonFiles read(List<Path> files, BuildingTypes chosen) {
     PolygonFiles map = new PolygonFiles(chosen);
     for (Path file : files) {
+      OtherMapFormat.refuseAsPolygons(file);
       int first = map.polygons.size();
       map.lostValues = false;
       XmlReader.read(file, map::element);

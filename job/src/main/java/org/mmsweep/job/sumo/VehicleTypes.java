@@ -64,7 +64,10 @@ final class VehicleTypes {
   private int count;
 
   VehicleTypes(List<Path> files) {
-    files.forEach(file -> XmlReader.read(file, this::element));
+    for (Path file : files) {
+      OtherMapFormat.refuseAsTypes(file);
+      XmlReader.read(file, this::element);
+    }
   }
 
   private boolean element(XmlReader xml) {

@@ -2,16 +2,20 @@ package org.mmsweep.job.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 
 /** Short names for contents: 16 hex digits of their SHA-256. */
 public final class Digest {
@@ -23,11 +27,11 @@ public final class Digest {
     return hex(sha);
   }
 
-  /** Of the files' bytes in turn, unpacked. */
+  /** Of the files' bytes in turn. Only gzip is undone, as jars and weights count as they are. */
   public static String ofFiles(List<Path> files) {
     MessageDigest sha = sha256();
     for (Path file : files) {
-      try (InputStream in = new DigestInputStream(TextFile.bytes(file), sha)) {
+      try (InputStream in = new DigestInputStream(gunzipped(file), sha)) {
         in.transferTo(OutputStream.nullOutputStream());
       } catch (EOFException truncated) {
         // Whoever reads the file meets this too, and can name the line.
@@ -36,6 +40,13 @@ public final class Digest {
       }
     }
     return hex(sha);
+  }
+
+  private static InputStream gunzipped(Path file) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+    return Compression.of(Compression.head(in)).equals(Optional.of(Compression.GZIP))
+        ? new GZIPInputStream(in, 1 << 16)
+        : in;
   }
 
   private static String hex(MessageDigest sha) {

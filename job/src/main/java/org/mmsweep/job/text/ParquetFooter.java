@@ -1,11 +1,14 @@
 package org.mmsweep.job.text;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
@@ -25,6 +28,12 @@ record ParquetFooter(List<String> names, ParquetMetadata metadata) {
 
   static ParquetFooter read(Path file) {
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      Optional<Compression> packed =
+          Compression.of(
+              Compression.head(new BufferedInputStream(Channels.newInputStream(in.getChannel()))));
+      if (packed.isPresent()) {
+        throw packed.get().refusal(file, ", and Parquet is read only as it is");
+      }
       in.seek(in.length() - 8);
       int length = Integer.reverseBytes(in.readInt());
       if (in.readInt() != 0x50415231 || length < 0 || length > LARGEST_BYTES) { // "PAR1"
@@ -45,7 +54,7 @@ record ParquetFooter(List<String> names, ParquetMetadata metadata) {
       }
       return new ParquetFooter(names, metadata);
     } catch (IOException | RuntimeException e) {
-      throw damaged(file.toString());
+      throw e instanceof BadInput bad ? bad : damaged(file.toString());
     }
   }
 

@@ -1,9 +1,6 @@
 package org.mmsweep.job.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,11 +38,7 @@ public final class ParquetRows implements Row {
   }
 
   public static boolean isParquet(Path file) {
-    try (InputStream in = TextFile.bytes(file)) {
-      return new String(in.readNBytes(4), ISO_8859_1).equals("PAR1");
-    } catch (IOException e) {
-      throw TextFile.unreadable(file.toString(), e);
-    }
+    return TextFile.head(file).startsWith("PAR1");
   }
 
   /** The names of all columns; SUMO may leave them empty. */

@@ -1,11 +1,9 @@
 package org.mmsweep.job.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -23,36 +21,42 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
- * The one place where users' files are opened. Gzip, byte-order marks, UTF-16 and an XML
+ * The one place where users' files are opened. Compression, byte-order marks, UTF-16 and an XML
  * declaration's encoding are told by content. Bytes that fit no encoding become U+FFFD, which is
  * harmless in a comment and which {@link #decoded} refuses in a value.
  */
 public final class TextFile {
-  private static final int HEAD_BYTES = 256;
+
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']");
 
   private TextFile() {}
 
-  /** The file's bytes, unpacked if they are gzipped. */
-  public static InputStream bytes(Path file) throws IOException {
+  /** The file's bytes, unpacked. */
+  static InputStream bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadInput(file.toString(), "is a folder; name a file");
     }
-    InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
-    return head(in).startsWith("\037\213")
-        ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16))
-        : in;
+    return Compression.open(file);
+  }
+
+  /** The first bytes of the unpacked file, one to a character. */
+  public static String head(Path file) {
+    try (InputStream in = bytes(file)) {
+      return Compression.head(in);
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
   }
 
   public static BufferedReader open(Path file) throws IOException {
     InputStream in = bytes(file);
     BufferedReader reader =
-        new BufferedReader(new InputStreamReader(in, charsetOf(head(in), file)), 1 << 16);
+        new BufferedReader(
+            new InputStreamReader(in, charsetOf(Compression.head(in), file)), 1 << 16);
     skipWhile(reader, c -> c == 0xFEFF);
     return reader;
   }
@@ -134,7 +138,7 @@ public final class TextFile {
     }
     if (e instanceof EOFException || e instanceof ZipException) {
       return new BadInput(
-          place, "the gzip data are truncated or damaged; write or copy the file again");
+          place, "the packed data are truncated or damaged; write or copy the file again");
     }
     return new BadInput(place, "cannot be read: " + e.getMessage());
   }
@@ -157,19 +161,10 @@ public final class TextFile {
         .strip();
   }
 
-  private static String head(InputStream in) throws IOException {
-    in.mark(HEAD_BYTES);
-    String head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
-    in.reset();
-    return head;
-  }
-
   private static Charset charsetOf(String head, Path file) {
-    if (head.startsWith("PK\3\4")
-        || head.startsWith("\320\317\21\340")
-        || head.startsWith("PAR1")) {
+    if (head.startsWith("\320\317\21\340") || head.startsWith("PAR1")) {
       throw new BadInput(
-          file.toString(), "is a workbook, archive or Parquet file, not text; save it as text");
+          file.toString(), "is a workbook or Parquet file, not text; save it as text");
     }
     if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
       return Charset.forName("UTF-32");

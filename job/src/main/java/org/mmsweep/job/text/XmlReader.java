@@ -42,6 +42,13 @@ public final class XmlReader implements Fields {
     new XmlReader(file, new XmlIncludes(file), "").read(visitor);
   }
 
+  /** The name of a file's outermost element. */
+  public static String rootOf(Path file) {
+    XmlReader reader = new XmlReader(file, new XmlIncludes(file), "");
+    reader.read(xml -> false);
+    return reader.root;
+  }
+
   /** The files that a file includes, directly or not, in the order in which they are read. */
   public static List<Path> included(Path file) {
     XmlIncludes includes = new XmlIncludes(file);
