@@ -87,18 +87,24 @@ public final class InputFiles {
   }
 
   private List<Path> allThatIsRead(Parameter<?> parameter, List<Path> files) {
-    List<Path> named = new ArrayList<>(files);
-    if (parameter.equals(Catalog.SCENARIO)) {
-      named.addAll(scenario(files.get(0)).network());
-      named.addAll(scenario(files.get(0)).typeFiles());
-    }
-    return named.stream()
-        .flatMap(file -> Stream.concat(Stream.of(file), XmlReader.included(file).stream()))
-        .toList();
+    Stream<Path> own =
+        files.stream()
+            .flatMap(file -> Stream.concat(Stream.of(file), XmlReader.included(file).stream()));
+    return parameter.equals(Catalog.SCENARIO)
+        ? Stream.concat(own, scenario(files.get(0)).filesPresent().stream()).toList()
+        : own.toList();
   }
 
   private ScenarioFile scenario(Path file) {
-    return scenarios.computeIfAbsent(file, ScenarioFile::read);
+    return scenarios.computeIfAbsent(file, ScenarioFile::new);
+  }
+
+  public Optional<ScenarioFile> scenario(Point point) {
+    return named(point, Catalog.SCENARIO).stream().findFirst().map(this::scenario);
+  }
+
+  private List<Path> named(Point point, Parameter<?> parameter) {
+    return paths.getOrDefault(point.text(parameter), List.of());
   }
 
   private static Path resolve(Path base, String name, String place) {
@@ -111,15 +117,15 @@ public final class InputFiles {
 
   /** The files behind a point's value of a file parameter, or else those that its scenario has. */
   public List<Path> all(Point point, Parameter<?> parameter) {
-    if (point.has(parameter) || !point.has(Catalog.SCENARIO)) {
-      return paths.getOrDefault(point.text(parameter), List.of());
+    ScenarioFile scenario = point.has(parameter) ? null : scenario(point).orElse(null);
+    if (scenario != null && parameter.equals(Catalog.NETWORK)) {
+      return List.of(scenario.network());
+    } else if (scenario != null && parameter.equals(Catalog.BUILDINGS)) {
+      return scenario.polygonFiles();
+    } else if (scenario != null && parameter.equals(Catalog.VEHICLE_TYPES)) {
+      return scenario.typeFiles();
     }
-    ScenarioFile scenario = scenario(all(point, Catalog.SCENARIO).get(0));
-    return Map.<Parameter<?>, List<Path>>of(
-            Catalog.NETWORK, scenario.network(),
-            Catalog.BUILDINGS, scenario.additional(),
-            Catalog.VEHICLE_TYPES, scenario.typeFiles())
-        .getOrDefault(parameter, List.of());
+    return named(point, parameter);
   }
 
   /** For each label, the value that names its files from the current folder. */

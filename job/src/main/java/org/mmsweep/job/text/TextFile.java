@@ -15,12 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
 /**
@@ -106,27 +107,23 @@ public final class TextFile {
     }
   }
 
-  /** The file that another one names at some place: a local one, relative to that other. */
-  public static Path namedIn(Path other, String name, String place) {
+  /**
+   * The file that another one names at some place, if it is there: a local one, relative to that.
+   */
+  public static Optional<Path> namedIn(Path other, String name, String place) {
     if (name.matches("(?s)([A-Za-z][\\w+.-]+:/|//|\\\\\\\\).*")) {
       throw new BadInput(
           place,
           BadInput.quote(name) + " is an address, and only local files are read; give a path");
     }
-    for (String spelling : List.of(name, name.replace('\\', '/').replace("%20", " "))) {
-      try {
-        if (Files.isRegularFile(other.resolveSibling(spelling))) {
-          return other.resolveSibling(spelling);
-        }
-      } catch (InvalidPathException e) {
-        break;
-      }
+    try {
+      return Stream.of(name, name.replace('\\', '/').replace("%20", " "))
+          .map(other::resolveSibling)
+          .filter(Files::isRegularFile)
+          .findFirst();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
     }
-    throw new BadInput(
-        place,
-        "there is no file "
-            + BadInput.quote(name)
-            + "; a path is relative to the file that names it");
   }
 
   public static BadInput unreadable(String place, IOException e) {

@@ -52,7 +52,15 @@ final class XmlIncludes {
 
   /** The file that an element of {@code from} names. It is open until {@link #leave}. */
   Path enter(Path from, Fields element) {
-    Path file = TextFile.namedIn(from, element.required("href"), element.place());
+    String href = element.required("href");
+    Path file =
+        TextFile.namedIn(from, href, element.place())
+            .orElseThrow(
+                () ->
+                    element.bad(
+                        "there is no file "
+                            + BadInput.quote(href)
+                            + "; a path is relative to the file that names it"));
     for (Path outer : open) {
       if (isSame(outer, file)) {
         throw element.bad(

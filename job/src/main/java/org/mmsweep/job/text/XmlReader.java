@@ -138,8 +138,12 @@ public final class XmlReader implements Fields {
     return Objects.requireNonNull(stream);
   }
 
+  public String name() {
+    return stream().getLocalName();
+  }
+
   public boolean is(String element) {
-    return stream().getLocalName().equalsIgnoreCase(element);
+    return name().equalsIgnoreCase(element);
   }
 
   /** The name of the outermost element of the outermost file. */
