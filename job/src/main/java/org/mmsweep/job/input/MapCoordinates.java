@@ -11,6 +11,8 @@ import org.mmsweep.job.sumo.NetworkFile;
 import org.mmsweep.job.sumo.PolygonFiles;
 import org.mmsweep.job.sumo.TracePreview;
 import org.mmsweep.job.sumo.TraceReader;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Numbers;
 
 /**
  * A point's files, brought into one plane.
@@ -50,12 +52,25 @@ record MapCoordinates(
     double y = xy[1];
     boolean mayBeDegrees = given.isPresent() && Math.abs(x) <= 180 && Math.abs(y) <= 84;
     boolean likeTrace = mayBeDegrees && trace.filter(t -> t.isNearInDegrees(x, y)).isPresent();
+    if (given.isPresent()
+        && !location.coversDegrees(x, y)
+        && (location.coversDegrees(y, x)
+            || (!likeTrace && trace.filter(t -> t.isNearInDegrees(y, x)).isPresent()))) {
+      throw new BadInput(
+          "junction " + junction,
+          "this fits the map when swapped, so it seems to be latitude and longitude; put the"
+              + " longitude first, as in \""
+              + Numbers.plain(y)
+              + ","
+              + Numbers.plain(x)
+              + "\"");
+    }
     if (mayBeDegrees && location.hasProjection() && (likeTrace || location.coversDegrees(x, y))) {
       if (!likeTrace) {
         warnings.accept(
             "junction " + junction + " is taken as longitude and latitude, which fit the map");
       }
-      location.warnOfDatum(warnings);
+      location.warnOfProjection(warnings);
       xy = location.projected(x, y);
     } else if (mayBeDegrees
         && !location.hasProjection()

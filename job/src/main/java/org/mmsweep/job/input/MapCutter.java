@@ -198,7 +198,7 @@ public final class MapCutter {
     return List.of(
         coordinates.trace(),
         coordinates.network(),
-        coordinates.location().toString(),
+        coordinates.location().placement(),
         files.all(point, Catalog.VEHICLE_TYPES));
   }
 

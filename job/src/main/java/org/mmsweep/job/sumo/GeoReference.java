@@ -1,6 +1,7 @@
 package org.mmsweep.job.sumo;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.BadInput;
@@ -10,22 +11,31 @@ import org.mmsweep.job.text.Fields;
 public final class GeoReference {
   /** Of a map that does not say. */
   public static final GeoReference UNKNOWN =
-      new GeoReference("", "", new double[0], new BoundingBox());
+      new GeoReference("", "", new double[0], new BoundingBox(), new BoundingBox());
 
   /** How far outside the map's boundary a position may be, and still be meant for it. */
   private static final double MARGIN_M = 2000;
+
+  private static final double MARGIN_DEG = 0.02;
 
   private final String place;
   private final String definition;
   private final double[] offset;
   private final BoundingBox boundary;
+  private final BoundingBox original;
   private @Nullable Projection projection;
 
-  private GeoReference(String place, String definition, double[] offset, BoundingBox boundary) {
+  private GeoReference(
+      String place,
+      String definition,
+      double[] offset,
+      BoundingBox boundary,
+      BoundingBox original) {
     this.place = place;
     this.definition = definition;
     this.offset = offset;
     this.boundary = boundary;
+    this.original = original;
   }
 
   static GeoReference read(Fields element) {
@@ -38,7 +48,8 @@ public final class GeoReference {
         element.place(),
         definition.equals("!") ? "" : definition,
         element.has("netOffset") ? ShapeParser.parse(element, "netOffset", 1) : new double[0],
-        BoundingBox.of(ShapeParser.numbers(element.text("convBoundary"), 4)));
+        BoundingBox.of(ShapeParser.numbers(element.text("convBoundary"), 4)),
+        BoundingBox.of(original));
   }
 
   /**
@@ -53,6 +64,7 @@ public final class GeoReference {
         "junction",
         definition,
         new double[] {longitude - xy[0], latitude - xy[1]},
+        new BoundingBox(),
         new BoundingBox());
   }
 
@@ -93,6 +105,9 @@ public final class GeoReference {
       double[] xy = projected(x, y);
       return boundary.isWithin(MARGIN_M, xy[0], xy[1]);
     } catch (BadInput unusable) { // which is no fault as long as all is in metres
+      if (original.looksGeographic(BoundingBox.TOWN_DEG) && original.isWithin(MARGIN_DEG, x, y)) {
+        throw unusable;
+      }
       return false;
     }
   }
@@ -104,7 +119,13 @@ public final class GeoReference {
   }
 
   /** For whoever has projected something. */
-  public void warnOfDatum(Consumer<String> warnings) {
+  public void warnOfProjection(Consumer<String> warnings) {
+    if (Projection.isUncompared(definition)) {
+      warnings.accept(
+          place
+              + ": Proj4J may compute this projection otherwise than SUMO; look at a frame with"
+              + " --html, or write the files in metres");
+    }
     if (Projection.mayNeedGrid(definition)) {
       warnings.accept(
           place
@@ -130,8 +151,7 @@ public final class GeoReference {
   }
 
   /** Equal for locations that place everything alike. */
-  @Override
-  public String toString() {
-    return definition + " " + Arrays.toString(offset) + " " + boundary;
+  public List<?> placement() {
+    return List.of(definition, Arrays.toString(offset));
   }
 }

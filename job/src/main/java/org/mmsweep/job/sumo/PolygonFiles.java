@@ -172,7 +172,8 @@ public final class PolygonFiles {
   }
 
   /** Passes on each polygon in the map's metres, unless it takes no part and cannot be placed. */
-  public void place(GeoReference location, Consumer<Polygon> placed, Consumer<String> ofDatum) {
+  public void place(
+      GeoReference location, Consumer<Polygon> placed, Consumer<String> ofProjection) {
     for (Polygon polygon : polygons) {
       double[] xy = polygon.inDegrees ? projected(polygon.xy, location) : polygon.xy;
       if (xy.length > 0) {
@@ -188,7 +189,7 @@ public final class PolygonFiles {
       }
     }
     if (firstInDegrees != null) {
-      location.warnOfDatum(ofDatum);
+      location.warnOfProjection(ofProjection);
     }
   }
 

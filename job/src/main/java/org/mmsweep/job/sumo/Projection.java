@@ -21,6 +21,18 @@ final class Projection {
   private static final Pattern IGNORED =
       Pattern.compile("\\+(type|geoidgrids|geoid_crs|vunits|nadgrids|wktext)(=\\S*)?");
 
+  /** What Proj4J 1.4.1 takes, and then places metres to thousands of kilometres from PROJ. */
+  private static final Pattern MISPLACED =
+      Pattern.compile(
+          "\\+proj=(eqc|ortho|gnom|poly)\\b|\\+(rf|R)=|\\+units=link"
+              + "|^(?=.*\\+proj=merc\\b).*\\+lat_ts=[-+0.]*[1-9]"
+              + "|^(?=.*\\+proj=stere\\b)(?!.*\\+lat_ts=).*\\+lat_0=-?90");
+
+  /** The others that agree with PROJ to 2 cm in the EPSG systems that use them. */
+  private static final Pattern COMPARED =
+      Pattern.compile(
+          "\\+proj=(utm|e?tmerc|merc|somerc|lcc|aea|laea|aeqd|sterea?|cass|krovak|nzmg)\\b");
+
   private final @Nullable CoordinateTransform transform;
 
   Projection(String definition, String place) {
@@ -31,11 +43,23 @@ final class Projection {
     return "+proj=utm +datum=WGS84 +zone=" + Math.min(60, (int) (longitude + 180) / 6 + 1);
   }
 
+  static boolean isUncompared(String definition) {
+    return definition.contains("+proj=") && !COMPARED.matcher(definition).find();
+  }
+
   static boolean mayNeedGrid(String definition) {
     return definition.matches("(?s).*(\\+datum=(?!WGS84|NAD83)|\\+nadgrids=(?!@null)).*");
   }
 
   private static CoordinateTransform transform(String definition, String place) {
+    if (MISPLACED.matcher(definition).find()) {
+      throw new BadInput(
+          place,
+          "Proj4J computes the projection "
+              + BadInput.quote(definition)
+              + " wrongly; give the trace, the polygons and junction in the map's metres, or make"
+              + " the network with --proj.utm");
+    }
     Matcher code = UTM_CODE.matcher(definition);
     String plain =
         code.matches()

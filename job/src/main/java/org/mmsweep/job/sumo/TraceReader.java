@@ -73,7 +73,7 @@ public final class TraceReader {
                 + " set network or scenario to a map with a projection, or give junction and the"
                 + " polygons in longitude and latitude too");
       }
-      location.warnOfDatum(warnings);
+      location.warnOfProjection(warnings);
     }
     trace.read(fields -> time(fields, sink), this::record);
     if (Double.isNaN(timeS)) {
