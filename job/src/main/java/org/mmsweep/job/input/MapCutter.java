@@ -175,6 +175,9 @@ public final class MapCutter {
                     previews.computeIfAbsent(
                         List.of(file, stated), key -> TracePreview.of(file, stated)));
     trace.ifPresent(preview -> preview.warnings().forEach(warnings));
+    if (trace.filter(preview -> !preview.hasOptions()).isPresent()) {
+      files.scenario(point).ifPresent(scenario -> scenario.traceWarnings().forEach(warnings));
+    }
     return MapCoordinates.around(point.text(Catalog.JUNCTION), network, shapes, trace, warnings);
   }
 

@@ -40,7 +40,9 @@ final class VehicleFilter {
   private final Set<String> parked = new TreeSet<>();
   private final Set<String> jointed = new TreeSet<>();
   private final Set<String> elsewhere = new TreeSet<>();
+  private final Set<String> stacked = new TreeSet<>();
   private double spreadZM;
+  private boolean laneUnknown;
 
   VehicleFilter(Point point, StreetMap map) {
     this.map = map;
@@ -64,7 +66,12 @@ final class VehicleFilter {
 
     List<TracedVehicle> present = new ArrayList<>();
     Set<String> unequipped = new HashSet<>();
+    Set<List<Double>> movingAt = new HashSet<>();
     for (TracedVehicle v : near) {
+      laneUnknown |= v.standing() && !v.laneKnown();
+      if (!v.standing() && !movingAt.add(List.of(v.frontX(), v.frontY()))) {
+        note(stacked, v.body().id());
+      }
       boolean isParked =
           v.besideLane()
               || (v.standing() && standingAt.getOrDefault(List.of(v.frontX(), v.frontY()), 0) > 1);
@@ -174,6 +181,17 @@ final class VehicleFilter {
             + " antenna are off the track: %s",
         jointed);
     say(warnings, "left out, as they have no radio and their z is on another level: %s", elsewhere);
+    say(
+        warnings,
+        "these move on the same point as another, as in a mesoscopic trace or when riders count as"
+            + " vehicles: %s",
+        stacked);
+    if (parking.isPresent() && laneUnknown) {
+      warnings.accept(
+          "parked cars cannot be told unless they are stacked on one point, as that takes the"
+              + " vehicles' lanes and their network; add lane and speed to SUMO's"
+              + " --fcd-output.attributes, and set network or scenario");
+    }
     if (spreadZM > LEVEL_M) {
       warnings.accept(
           String.format(

@@ -71,9 +71,13 @@ public final class NetworkFile {
     return lanes;
   }
 
+  boolean hasLane(String id) {
+    return !id.isEmpty() && lanesById.containsKey(id);
+  }
+
   /** Whether a position is beside a lane, where SUMO puts a vehicle that parks. */
   boolean isBeside(String laneId, double x, double y) {
-    Lane lane = laneId.isEmpty() ? null : lanesById.get(laneId);
+    Lane lane = lanesById.get(laneId);
     if (lane == null || lane.xy.length < 4) {
       return false;
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.XmlReader;
@@ -15,9 +14,6 @@ import org.mmsweep.job.text.XmlReader;
 /** The {@code <poly>} elements of some additional files. */
 public final class PolygonFiles {
   private static final int MOST_CORNERS_TO_PLACE = 1_000_000;
-
-  private static final Pattern KEEPS_VALUES =
-      Pattern.compile("<(osm\\.keep-full-type|all-attributes) value=\"true\"");
 
   /** From this height on, a building's lowest floor clears the antennas. */
   private static final double OVERHEAD_M = 4;
@@ -82,8 +78,11 @@ public final class PolygonFiles {
       tag(xml.text("key"), xml.label("value").toLowerCase(Locale.ROOT), xml.parse("value"));
     }
     if (xml.depth() == 1) {
-      String options = xml.headerComments();
-      lostValues |= options.contains("<osm-files ") && !KEEPS_VALUES.matcher(options).find();
+      SumoOptions options = SumoOptions.inHeader(xml.headerComments());
+      lostValues |=
+          options.has("osm-files")
+              && !options.isOn("osm.keep-full-type")
+              && !options.isOn("all-attributes");
     }
     if (xml.is("location")) {
       locations.add(GeoReference.read(xml));
@@ -98,7 +97,7 @@ public final class PolygonFiles {
     String type =
         shared(
             xml.has("type") ? xml.label("type").toLowerCase(Locale.ROOT) : BuildingTypes.UNTYPED);
-    boolean inDegrees = xml.text("geo").matches("(?i)true|t|1|yes|on|x");
+    boolean inDegrees = SumoOptions.isTrue(xml.text("geo"));
     boolean blocks = chosen.block(type);
     double[] xy = blocks ? shapes.keep(xml) : shapes.counted(xml, boundsOf(xml));
     if (xy.length >= 6) { // anything less encloses nothing

@@ -33,9 +33,13 @@ public final class SumoTime {
         : text;
   }
 
+  /** By way of its text, so that a float of 410.1 is that and not 410.100006. */
   static double seconds(Fields fields, String name) {
     String text = fields.text(name);
-    double seconds = text.contains(":") ? seconds(text) : Double.NaN;
-    return Double.isNaN(seconds) ? fields.number(name) : seconds;
+    if (text.contains(":") && !Double.isNaN(seconds(text))) {
+      return seconds(text);
+    }
+    double number = fields.number(name);
+    return text.contains(",") ? number : Numbers.parse(text);
   }
 }

@@ -5,20 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.CsvReader;
 import org.mmsweep.job.text.Fields;
 import org.mmsweep.job.text.ParquetRows;
 import org.mmsweep.job.text.Row;
 import org.mmsweep.job.text.TextFile;
+import org.mmsweep.job.text.TruncatedFile;
 import org.mmsweep.job.text.XmlReader;
 
 /** SUMO's floating car data as times and records, whether it is XML, CSV or Parquet. */
 public final class TraceFile {
-  private static final Pattern GEO_OPTION =
-      Pattern.compile(
-          "fcd-output\\.geo\\s+value=\"(true|t|1|yes|on|x)\"", Pattern.CASE_INSENSITIVE);
+
   private static final List<String> SCENE_COLUMNS =
       List.of("heading_deg", "length_m", "width_m", "height_m");
 
@@ -33,7 +31,8 @@ public final class TraceFile {
   private final List<String> header;
   private final boolean headless;
   private final TraceColumns columns;
-  private boolean saysDegrees;
+  private SumoOptions options = SumoOptions.NONE;
+  private boolean lacksLineEnd;
 
   private TraceFile(Path file, Form form, List<String> header, boolean headless) {
     this.file = file;
@@ -118,13 +117,39 @@ public final class TraceFile {
     return header.contains(name);
   }
 
-  /** Whether SUMO noted --fcd-output.geo in it. This is known once reading has begun. */
-  boolean saysDegrees() {
-    return saysDegrees;
+  /** Those that SUMO noted in it, as it does in XML. They are known once reading has begun. */
+  SumoOptions options() {
+    return options;
   }
 
-  /** Passes on what holds a time, and then the records of that time, until told to stop. */
-  void read(Consumer<Fields> times, Predicate<Fields> records) {
+  /** Whether nothing would show that it stops early. */
+  boolean lacksEndMark() {
+    return form == Form.CSV;
+  }
+
+  /** Whether the last row that was read may stop within a number. */
+  boolean lacksLineEnd() {
+    return lacksLineEnd;
+  }
+
+  /**
+   * Passes on what holds a time, and then the records of that time, until told to stop.
+   *
+   * @return the place where the file stops early, if it does
+   */
+  Optional<TruncatedFile> read(Consumer<Fields> times, Predicate<Fields> records) {
+    try {
+      readWhole(times, records);
+      return Optional.empty();
+    } catch (TruncatedFile truncated) {
+      if (!truncated.file().equals(file)) {
+        throw truncated;
+      }
+      return Optional.of(truncated);
+    }
+  }
+
+  private void readWhole(Consumer<Fields> times, Predicate<Fields> records) {
     if (form == Form.XML) {
       boolean[] timed = {false};
       XmlReader.read(
@@ -143,6 +168,10 @@ public final class TraceFile {
             .toList();
     Predicate<Row> visitor =
         row -> {
+          lacksLineEnd = row.lacksLineEnd();
+          if (lacksLineEnd && isCutShort(row, own)) {
+            throw new TruncatedFile(file, row.place());
+          }
           times.accept(row);
           return !isRecord(row, own) || records.test(row);
         };
@@ -170,9 +199,14 @@ public final class TraceFile {
     } else if (xml.is("vehicle")) {
       throw xml.bad("a vehicle stands outside any <timestep>; put it in one");
     } else if (xml.is(xml.root())) {
-      saysDegrees |= GEO_OPTION.matcher(xml.headerComments()).find();
+      options = options.values().isEmpty() ? SumoOptions.inHeader(xml.headerComments()) : options;
     }
     return true;
+  }
+
+  private boolean isCutShort(Row row, List<String> own) {
+    return own.stream().anyMatch(name -> row.endsBefore(name) || row.text(name).equals("-"))
+        || (row.has(columns.id()) && !(row.has(columns.x()) && row.has(columns.y())));
   }
 
   /** A step without traffic has a row with only its time. */
@@ -181,9 +215,7 @@ public final class TraceFile {
       return false;
     }
     if (own.stream().anyMatch(row::endsBefore)) {
-      throw row.bad(
-          "the row has fewer cells than the header: the file may be truncated; let SUMO finish,"
-              + " or copy it again");
+      throw row.bad("the row has fewer cells than the header; mend it, or copy the file again");
     }
     return true;
   }

@@ -41,7 +41,12 @@ public final class TracePreview {
   public static TracePreview of(Path file, GeoReference location) {
     TracePreview preview = new TracePreview(file, location);
     preview.trace.read(time -> {}, preview::record);
-    if (preview.units() != Units.METRES && !preview.trace.saysDegrees()) {
+    preview
+        .trace
+        .options()
+        .traceWarnings()
+        .forEach(text -> preview.warnings.add(file + ": " + text));
+    if (preview.units() != Units.METRES && !preview.saysDegrees()) {
       preview.warnings.add(
           file
               + ": its positions look like "
@@ -49,7 +54,7 @@ public final class TracePreview {
                   ? "longitude and latitude"
                   : "the projection's metres, without the map's offset")
               + ", and are taken as such");
-    } else if (preview.trace.saysDegrees() && !preview.inDegrees()) {
+    } else if (preview.saysDegrees() && !preview.inDegrees()) {
       preview.warnings.add(
           file
               + ": it was written with --fcd-output.geo, but its positions are no longitude and"
@@ -74,7 +79,7 @@ public final class TracePreview {
             || (hasEdges && !PersonDetector.isFilled(record, columns.edge()));
     boolean unitsOpen =
         records < MOST_RECORDS_FOR_UNITS
-            && !trace.saysDegrees()
+            && !saysDegrees()
             && !onMapAsDegrees
             && extent.mayBeGeographic(BoundingBox.TOWN_DEG);
     boolean modelOpen =
@@ -86,10 +91,19 @@ public final class TracePreview {
   Units units() {
     if ((records > 0 && onMapAsDegrees)
         || extent.looksGeographic(BoundingBox.TOWN_DEG)
-        || (trace.saysDegrees() && extent.mayBeGeographic(COUNTRY_DEG))) {
+        || (saysDegrees() && extent.mayBeGeographic(COUNTRY_DEG))) {
       return Units.DEGREES;
     }
-    return lacksOffset || trace.saysDegrees() ? Units.UNSHIFTED_METRES : Units.METRES;
+    return lacksOffset || saysDegrees() ? Units.UNSHIFTED_METRES : Units.METRES;
+  }
+
+  private boolean saysDegrees() {
+    return trace.options().isOn("fcd-output.geo");
+  }
+
+  /** Whether the trace says how it was written. */
+  public boolean hasOptions() {
+    return !trace.options().values().isEmpty();
   }
 
   public List<String> warnings() {

@@ -12,6 +12,7 @@ import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Fields;
 import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
+import org.mmsweep.job.text.TruncatedFile;
 import org.mmsweep.model.scene.Vehicle;
 
 /** Streams a trace's vehicles, sized and placed on the map, one frame at a time. */
@@ -31,6 +32,7 @@ public final class TraceReader {
     void accept(double timeS, List<TracedVehicle> vehicles);
   }
 
+  private final TracePreview preview;
   private final TraceFile trace;
   private final TraceColumns columns;
   private final TracePreview.Units units;
@@ -43,9 +45,12 @@ public final class TraceReader {
   private final BoundingBox extent = new BoundingBox();
   private final Map<String, TracedVehicle> vehicles = new LinkedHashMap<>();
   private final Map<String, Set<String>> guesses = new LinkedHashMap<>();
+  private final LastFrameCheck lastFrame = new LastFrameCheck();
   private double firstS = Double.NaN;
   private double timeS = Double.NaN;
+  private double lastS = Double.NaN;
   private long withoutAngle;
+  private boolean onEdgeAlone;
   private int idChars;
 
   public TraceReader(
@@ -55,6 +60,7 @@ public final class TraceReader {
       List<Path> typeFiles) {
     this.location = location;
     this.network = network;
+    this.preview = preview;
     trace = preview.trace();
     columns = trace.columns();
     units = preview.units();
@@ -75,17 +81,23 @@ public final class TraceReader {
       }
       location.warnOfProjection(warnings);
     }
-    trace.read(fields -> time(fields, sink), this::record);
-    if (Double.isNaN(timeS)) {
-      throw new BadInput(
-          trace.path().toString(), "has no timestep; write a trace with SUMO's --fcd-output");
+    Optional<TruncatedFile> truncated = trace.read(fields -> time(fields, sink), this::record);
+    if (!Double.isNaN(timeS) && truncated.map(TruncatedFile::isBetweenElements).orElse(true)) {
+      endFrame(sink);
     }
-    endFrame(sink);
+    if (Double.isNaN(lastS)) {
+      throw truncated.isPresent()
+          ? truncated.get()
+          : new BadInput(
+              trace.path().toString(), "has no timestep; write a trace with SUMO's --fcd-output");
+    }
+    warnOfEnd(truncated, warnings);
+    types.sampling().ifPresent(warnings);
     warnOfGuesses(warning -> warnings.accept(trace.path() + ": " + warning));
     return "the trace runs from "
         + Numbers.plain(firstS)
         + " s to "
-        + Numbers.plain(timeS)
+        + Numbers.plain(lastS)
         + " s, and its vehicles span "
         + extent;
   }
@@ -123,6 +135,11 @@ public final class TraceReader {
                   ? ", or if one is a person, add tag to SUMO's --fcd-output.attributes"
                   : ""));
     }
+    onEdgeAlone =
+        onEdgeAlone
+            || (PersonDetector.isFilled(fields, columns.edge())
+                && !PersonDetector.isFilled(fields, columns.lane())
+                && !preview.microscopic());
     idChars += id.length();
     if (vehicles.size() > MOST_IN_A_FRAME || idChars > MOST_ID_CHARS) {
       throw fields.bad(
@@ -151,6 +168,8 @@ public final class TraceReader {
       headingDeg = 90 - angleDeg;
     }
     boolean standing = !(lenient(fields, columns.speed()) > 0);
+    String lane = fields.text(columns.lane());
+    boolean laneKnown = network.isPresent() && network.get().hasLane(lane);
     return new TracedVehicle(
         new Vehicle(id, x, y, headingDeg, type.lengthM(), type.widthM(), type.heightM()),
         type.vehicleClass(),
@@ -158,9 +177,8 @@ public final class TraceReader {
         front[1],
         lenient(fields, columns.z()),
         standing,
-        standing
-            && network.isPresent()
-            && network.get().isBeside(fields.text(columns.lane()), front[0], front[1]));
+        laneKnown,
+        standing && laneKnown && network.orElseThrow().isBeside(lane, front[0], front[1]));
   }
 
   /** A number that only informs, and so is never refused. */
@@ -193,11 +211,38 @@ public final class TraceReader {
 
   private void endFrame(Sink sink) {
     sink.accept(timeS, List.copyOf(vehicles.values()));
+    lastFrame.add(vehicles.keySet());
+    lastS = timeS;
     vehicles.clear();
     idChars = 0;
   }
 
+  private void warnOfEnd(Optional<TruncatedFile> truncated, Consumer<String> warnings) {
+    String last = Numbers.plain(lastS) + " s";
+    if (truncated.isPresent()) {
+      warnings.accept(
+          truncated.get().place()
+              + ": the file is truncated, as when SUMO is killed, and its last frame may be cut"
+              + " short; the whole frames up to "
+              + last
+              + " are used");
+    } else if (trace.lacksLineEnd() || (trace.lacksEndMark() && lastFrame.looksCutShort())) {
+      warnings.accept(
+          trace.path()
+              + ": the last frame, at "
+              + last
+              + ", may be cut short, as "
+              + (trace.lacksLineEnd()
+                  ? "its last line has no end"
+                  : "it lacks vehicles of the one before")
+              + "; if SUMO was killed, leave it out with trace_to_s");
+    }
+  }
+
   private void warnOfGuesses(Consumer<String> warnings) {
+    if (onEdgeAlone && !trace.options().isMesoscopic()) {
+      warnings.accept("its vehicles have an edge and no lane; " + SumoOptions.MESOSCOPIC);
+    }
     if (withoutAngle > 0) {
       warnings.accept(
           "no angle in "

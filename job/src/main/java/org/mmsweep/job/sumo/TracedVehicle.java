@@ -9,6 +9,7 @@ import org.mmsweep.model.scene.Vehicle;
  * @param frontX of the position that the trace gives
  * @param zM NaN if the trace has none
  * @param standing whether no speed above 0 is given
+ * @param laneKnown whether the record names a lane that the network has
  * @param besideLane whether it stands beside the lane that it is said to be on
  */
 public record TracedVehicle(
@@ -18,4 +19,5 @@ public record TracedVehicle(
     double frontY,
     double zM,
     boolean standing,
+    boolean laneKnown,
     boolean besideLane) {}

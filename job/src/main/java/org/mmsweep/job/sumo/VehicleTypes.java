@@ -62,6 +62,7 @@ final class VehicleTypes {
   private List<Member> members = new ArrayList<>();
   private int distributionDepth = Integer.MAX_VALUE;
   private int count;
+  private Optional<String> sampling = Optional.empty();
 
   VehicleTypes(List<Path> files) {
     for (Path file : files) {
@@ -74,7 +75,11 @@ final class VehicleTypes {
     if (xml.depth() <= distributionDepth) {
       distributionDepth = Integer.MAX_VALUE;
     }
-    if (xml.is("vTypeDistribution")) {
+    if (xml.is("param") && sampling.isEmpty() && keepsOutOfTrace(xml)) {
+      sampling =
+          Optional.of(
+              xml.place() + ": " + xml.text("key") + " is set here, " + SumoOptions.SAMPLED);
+    } else if (xml.is("vTypeDistribution")) {
       distribution(xml);
     } else if (xml.is("vType")) {
       count(xml, 1);
@@ -98,6 +103,19 @@ final class VehicleTypes {
       }
     }
     return true;
+  }
+
+  private static boolean keepsOutOfTrace(XmlReader param) {
+    return switch (param.text("key")) {
+      case "has.fcd.device" -> !SumoOptions.isTrue(param.text("value"));
+      case "device.fcd.probability" -> param.parse("value") < 1;
+      default -> false;
+    };
+  }
+
+  /** A warning, if the files keep some type or vehicle out of the trace. */
+  Optional<String> sampling() {
+    return sampling;
   }
 
   private void distribution(XmlReader xml) {
@@ -127,11 +145,21 @@ final class VehicleTypes {
     return xml.has(name) ? xml.size(name, Double.NaN) : Double.NaN;
   }
 
-  /** A type by its id. SUMO calls one vehicle's own copy "type@id". */
+  /** A type by its id. SUMO calls one vehicle's changed copy "type@id". */
   VehicleType of(String id) {
     return defined(id)
-        .or(() -> id.contains("@") ? defined(id.substring(0, id.indexOf('@'))) : Optional.empty())
+        .or(
+            () ->
+                id.contains("@")
+                    ? defined(id.substring(0, id.indexOf('@'))).map(VehicleTypes::changed)
+                    : Optional.empty())
         .orElse(UNDEFINED);
+  }
+
+  private static VehicleType changed(VehicleType original) {
+    return original.guessed(
+        "these types were changed while SUMO ran, and count with the size that they had before: %s;"
+            + " if their size changed, define each under this name in vehicle_types");
   }
 
   boolean isUndefined(String id) {

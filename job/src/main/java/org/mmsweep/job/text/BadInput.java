@@ -3,7 +3,7 @@ package org.mmsweep.job.text;
 import java.nio.file.Path;
 
 /** A mistake that the user can mend. Its message names the place, the cause and the cure. */
-public final class BadInput extends RuntimeException {
+public sealed class BadInput extends RuntimeException permits TruncatedFile {
   private static final long serialVersionUID = 1;
 
   public BadInput(String place, String problem) {

@@ -25,6 +25,11 @@ public final class CsvReader implements Row {
   private static final int HEAD_CHARS = 1 << 16;
   private static final int LONGEST_ROW = 1_000_000;
 
+  private static final String TOO_LONG =
+      "a row may have "
+          + Numbers.count(LONGEST_ROW, "character")
+          + ", and this one has more; check for a missing quote, or shorten it";
+
   private final Path file;
   private final List<String> columns = new ArrayList<>();
   private final List<String> cells = new ArrayList<>();
@@ -32,6 +37,7 @@ public final class CsvReader implements Row {
   private char decimalMark;
   private long linesAboveHeader;
   private long line;
+  private boolean unterminated;
 
   private CsvReader(Path file) {
     this.file = file;
@@ -62,7 +68,9 @@ public final class CsvReader implements Row {
       if (csv.skipTo(reader, isFirst).isEmpty()) {
         throw noHeader(file, String.join(", ", required));
       }
-      csv.visit(new BoundedReader(reader, LONGEST_ROW, csv::tooLong), visitor);
+      csv.visit(new BoundedReader(reader, LONGEST_ROW, TOO_LONG, csv::place), visitor);
+    } catch (EOFException e) {
+      throw new TruncatedFile(file, csv.place());
     } catch (JsonProcessingException e) {
       throw csv.bad(
           "not valid CSV: "
@@ -89,13 +97,6 @@ public final class CsvReader implements Row {
         "found no header with all of the columns "
             + required
             + "; add the line, or the column that it lacks");
-  }
-
-  private BadInput tooLong() {
-    return bad(
-        "a row may have "
-            + Numbers.count(LONGEST_ROW, "character")
-            + ", and this one has more; check for a missing quote, or shorten it");
   }
 
   private Optional<List<String>> skipTo(BufferedReader reader, Predicate<List<String>> test)
@@ -171,6 +172,7 @@ public final class CsvReader implements Row {
     while (parser.nextToken() == JsonToken.VALUE_STRING) {
       cells.add(TextFile.trim(parser.getText()));
     }
+    unterminated = reader.endedWithinALine();
     return true;
   }
 
@@ -216,6 +218,11 @@ public final class CsvReader implements Row {
   @Override
   public boolean endsBefore(String column) {
     return columns.indexOf(column) >= cells.size();
+  }
+
+  @Override
+  public boolean lacksLineEnd() {
+    return unterminated;
   }
 
   @Override

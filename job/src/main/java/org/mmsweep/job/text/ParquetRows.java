@@ -29,6 +29,10 @@ public final class ParquetRows implements Row {
   private final Path file;
   private final List<String> columns;
   private final @Nullable Object[] cells;
+
+  /** For each column that holds durations, its units in a second; otherwise NaN. */
+  private final List<Double> perSecond = new ArrayList<>();
+
   private long row;
 
   private ParquetRows(Path file, List<String> columns) {
@@ -52,7 +56,8 @@ public final class ParquetRows implements Row {
    * @param names one for each column of the file; those that are empty are not read
    */
   public static void read(Path file, List<String> names, Predicate<Row> visitor) {
-    ParquetMetadata footer = ParquetFooter.read(file).metadata();
+    ParquetFooter described = ParquetFooter.read(file);
+    ParquetMetadata footer = described.metadata();
     List<Type> all = footer.getFileMetaData().getSchema().getFields();
     List<Type> fields = new ArrayList<>();
     for (int c = 0; c < names.size(); c++) {
@@ -62,6 +67,10 @@ public final class ParquetRows implements Row {
     }
     MessageType schema = new MessageType("row", fields);
     ParquetRows rows = new ParquetRows(file, names.stream().filter(n -> !n.isEmpty()).toList());
+    fields.forEach(
+        field ->
+            rows.perSecond.add(
+                described.unitsPerSecond().getOrDefault(field.getName(), Double.NaN)));
     rows.requireSmallGroups(footer, schema);
     try (ParquetFileReader reader = rows.decoding(() -> open(file, footer))) {
       reader.setRequestedSchema(schema);
@@ -154,6 +163,9 @@ public final class ParquetRows implements Row {
     row++;
     for (int c = 0; c < cells.length; c++) {
       cells[c] = cell(readers.get(c));
+      if (cells[c] instanceof Long count && !perSecond.get(c).isNaN()) {
+        cells[c] = count / perSecond.get(c);
+      }
       readers.get(c).consume();
     }
     return this;

@@ -11,4 +11,9 @@ public interface Row extends Fields {
   default boolean endsBefore(String column) {
     return false;
   }
+
+  /** Whether the file stops within this row's line. */
+  default boolean lacksLineEnd() {
+    return false;
+  }
 }

@@ -1,5 +1,6 @@
 package org.mmsweep.job.text;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -45,8 +46,10 @@ final class XmlIncludes {
         }
       }
       return false;
+    } catch (EOFException truncated) {
+      return false;
     } catch (IOException e) {
-      return true; // parsing meets this too, and can name the line
+      throw TextFile.unreadable(file.toString(), e);
     }
   }
 

@@ -22,6 +22,11 @@ public final class XmlReader implements Fields {
   private static final int DEEPEST = 100;
   private static final int HEADER_CHARS = 1_000_000;
 
+  private static final String TOO_LONG =
+      "a tag or comment may have "
+          + Numbers.count(LONGEST_TAG, "character")
+          + ", and the one here has more; check for a missing quote, or shorten it";
+
   private final Path file;
   private final XmlIncludes includes;
   private final StringBuilder headerComments = new StringBuilder();
@@ -61,30 +66,27 @@ public final class XmlReader implements Fields {
   private boolean read(Predicate<XmlReader> visitor) {
     try (BufferedReader reader = TextFile.open(file)) {
       linesSkipped = TextFile.skipWhile(reader, Character::isWhitespace);
-      BoundedReader bounded = new BoundedReader(reader, LONGEST_TAG, this::tooLong);
-      stream = factory().createXMLStreamReader(bounded);
-      return visit(bounded, visitor);
-    } catch (XMLStreamException e) {
-      line = e.getLocation() == null ? line : e.getLocation().getLineNumber();
-      if (e.getNestedException() instanceof IOException cause) {
-        throw TextFile.unreadable(place(), cause);
-      }
-      String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw bad(
-          cause.contains("must start and end") || cause.contains("Premature end")
-              ? "the file ends in the middle of its XML: it is truncated; let SUMO finish, or copy"
-                  + " it again"
-              : "not valid XML: " + cause);
+      return parse(new BoundedReader(reader, LONGEST_TAG, TOO_LONG, this::place), visitor);
     } catch (IOException e) {
       throw TextFile.unreadable(file.toString(), e);
     }
   }
 
-  private BadInput tooLong() {
-    return bad(
-        "a tag or comment may have "
-            + Numbers.count(LONGEST_TAG, "character")
-            + ", and the one here has more; check for a missing quote, or shorten it");
+  private boolean parse(BoundedReader source, Predicate<XmlReader> visitor) {
+    try {
+      stream = factory().createXMLStreamReader(source);
+      return visit(source, visitor);
+    } catch (XMLStreamException e) {
+      line = e.getLocation() == null ? line : Math.max(line, e.getLocation().getLineNumber());
+      if (source.ended()) {
+        throw new TruncatedFile(file, place(), depth);
+      }
+      throw e.getNestedException() instanceof IOException cause
+          ? TextFile.unreadable(place(), cause)
+          : bad(
+              "not valid XML: "
+                  + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+    }
   }
 
   private static XMLInputFactory factory() {
