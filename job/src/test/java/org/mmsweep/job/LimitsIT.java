@@ -32,12 +32,19 @@ class LimitsIT {
   static Stream<Arguments> oversized() {
     String vehicle = "<vehicle id='#' x='1' y='2'/>\n";
     String polygon = "<poly type='building' shape='" + "1,2 ".repeat(3) + "'/>\n";
+    String lane = "<edge><lane id='-100#_0' shape='" + "1,2 ".repeat(7) + "'/></edge>\n";
+    String type = "<vType id='#" + "t".repeat(900) + "'/>\n";
+    String typedPolygon = "<poly type='#" + "t".repeat(900) + "' shape='1,2'/>\n";
     return Stream.of(
         Arguments.of("trace", FRAME + "<vehicle id='", MEGABYTE, 600, ":2: a tag or comment may"),
         Arguments.of("trace", CSV + "0;", MEGABYTE, 600, ":2: a row may"),
         Arguments.of("trace", FRAME, vehicle, 3_000_000, ":250002: a frame may"),
         Arguments.of("trace", CSV, "0;#" + "v".repeat(900) + ";1;2\n", 300_000, ": a frame may"),
-        Arguments.of("buildings", "<additional>", polygon, 3_000_000, ":1000001: a map may"));
+        Arguments.of("buildings", "<additional>", polygon, 3_000_000, ":1000001: a map may"),
+        Arguments.of("network", "<net>", lane, 1_100_000, "MB of memory"),
+        Arguments.of("vehicle_types", "<routes>", type, 240_000, "MB of memory"),
+        Arguments.of("buildings", "<additional>", typedPolygon, 900_000, "MB of memory"),
+        Arguments.of("scenario", "<c><r v='", "a,".repeat(1000), 9000, "a tag or comment may"));
   }
 
   @ParameterizedTest(name = "{0}{4}")
@@ -58,7 +65,9 @@ class LimitsIT {
                 Map.of("MMSWEEP_JAVA_OPTS", "-Xmx256m"),
                 Cli.HOME.resolve("mmsweep"),
                 "schedule",
-                parameter.equals("trace") ? large : List.of(small, "--set=buildings=" + large),
+                parameter.equals("trace")
+                    ? large
+                    : List.of(small, "--set=" + parameter + "=" + large),
                 "--set=junction=0,0")
             .finish();
     assertThat(result.status()).as(result.err()).isEqualTo(2);

@@ -53,6 +53,7 @@ final class BoundedReader extends Reader {
     if (inRecord > limit + READ_AHEAD) {
       throw new BadInput(place.get(), refusal);
     }
+    MemoryLimit.check(place);
     return count;
   }
 

@@ -74,6 +74,8 @@ record ParquetFooter(
       return new ParquetFooter(names, metadata, durations(metadata));
     } catch (IOException | RuntimeException e) {
       throw e instanceof BadInput bad ? bad : damaged(file.toString());
+    } catch (OutOfMemoryError e) {
+      throw MemoryLimit.refusal(file.toString());
     }
   }
 

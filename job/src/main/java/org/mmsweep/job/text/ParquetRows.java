@@ -84,6 +84,8 @@ public final class ParquetRows implements Row {
       }
     } catch (IOException e) {
       throw ParquetFooter.damaged(rows.place());
+    } catch (OutOfMemoryError e) {
+      throw MemoryLimit.refusal(rows.place());
     }
   }
 
@@ -160,7 +162,9 @@ public final class ParquetRows implements Row {
   }
 
   private Row advance(List<ColumnReader> readers) {
-    row++;
+    if (++row % 256 == 0) {
+      MemoryLimit.check(this::place);
+    }
     for (int c = 0; c < cells.length; c++) {
       cells[c] = cell(readers.get(c));
       if (cells[c] instanceof Long count && !perSecond.get(c).isNaN()) {

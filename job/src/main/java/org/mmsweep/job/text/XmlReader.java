@@ -69,6 +69,8 @@ public final class XmlReader implements Fields {
       return parse(new BoundedReader(reader, LONGEST_TAG, TOO_LONG, this::place), visitor);
     } catch (IOException e) {
       throw TextFile.unreadable(file.toString(), e);
+    } catch (OutOfMemoryError e) {
+      throw MemoryLimit.refusal(place());
     }
   }
 
