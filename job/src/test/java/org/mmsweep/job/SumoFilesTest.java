@@ -114,6 +114,15 @@ class SumoFilesTest {
   }
 
   @Test
+  void droppedBuildingValuesAreWarnedOfInAnIncludedFileToo() throws IOException {
+    file(
+        "q.xml",
+        "<!-- <osm-files value=\"t.osm\"/> --><a><poly type='building' " + WALL + "/></a>");
+    assertThat(Cli.ok(withBuildings(file("p.xml", "<a><include href='q.xml'/></a>"))).err())
+        .contains("--osm.keep-full-type");
+  }
+
+  @Test
   void polygonsMayBeInSeveralFiles() throws IOException {
     String one = "<a><poly type='building' " + WALL + "/></a>";
     assertThat(Cli.ok(withBuildings(file("p.xml", one) + ", " + file("q.xml", one))).err())

@@ -16,7 +16,6 @@ import org.mmsweep.job.text.XmlReader;
 
 /** SUMO's floating car data as times and records, whether it is XML, CSV or Parquet. */
 public final class TraceFile {
-
   private static final List<String> SCENE_COLUMNS =
       List.of("heading_deg", "length_m", "width_m", "height_m");
 

@@ -30,7 +30,6 @@ import java.util.zip.ZipException;
  * harmless in a comment and which {@link #decoded} refuses in a value.
  */
 public final class TextFile {
-
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']");
 
@@ -63,7 +62,7 @@ public final class TextFile {
   }
 
   /** Skips leading characters, and returns how many lines they held. */
-  public static int skipWhile(BufferedReader reader, IntPredicate skipped) throws IOException {
+  static int skipWhile(BufferedReader reader, IntPredicate skipped) throws IOException {
     int lines = 0;
     reader.mark(1);
     for (int c = reader.read(); c >= 0 && skipped.test(c); c = reader.read()) {

@@ -107,7 +107,7 @@ public final class XmlReader implements Fields {
       source.nextRecord();
       int event = next();
       line = stream().getLocation().getLineNumber();
-      if (event == XMLStreamConstants.COMMENT && root.isEmpty()) {
+      if (event == XMLStreamConstants.COMMENT && depth == 0) {
         headerComments.append(headerComments.length() < HEADER_CHARS ? stream().getText() : "");
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
@@ -160,7 +160,7 @@ public final class XmlReader implements Fields {
     return depth;
   }
 
-  /** The comments above the root, where SUMO's programs record their options. */
+  /** The comments above the root of its own file, where SUMO's programs record their options. */
   public String headerComments() {
     return headerComments.toString();
   }
