@@ -8,9 +8,11 @@ parameters:
   conflict_rule: sum-sinr
   priority: max-coverage
 cases:
-  - {conflict_rule: mmwave, priority: max-distance}
-  - {sinr_margin_db: [0, 10], feedback: [false, true]}
-  - {position_error_m: 0, shadowing: false}
-  - {trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, conflict_rule: mmwave, priority: max-distance}
-  - {trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, sinr_margin_db: [0, 10], feedback: [false, true]}
-  - {trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, position_error_m: 0, shadowing: false}
+  - {label: The paper's best, conflict_rule: mmwave, priority: max-distance}
+  - {label: Without feedback, sinr_margin_db: [0, 10]}
+  - {label: With feedback, sinr_margin_db: [0, 10], feedback: true}
+  - {label: Exact knowledge, position_error_m: 0, shadowing: false}
+  - {label: The paper's best, trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, conflict_rule: mmwave, priority: max-distance}
+  - {label: Without feedback, trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, sinr_margin_db: [0, 10]}
+  - {label: With feedback, trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, sinr_margin_db: [0, 10], feedback: true}
+  - {label: Exact knowledge, trace: sumo/town.fcd.xml.gz, scenario: sumo/town.sumocfg, junction: market, position_error_m: 0, shadowing: false}

@@ -14,6 +14,7 @@ import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.mmsweep.job.text.Json;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -82,6 +83,19 @@ final class Browser implements AutoCloseable {
 
   void open(Path page) {
     driver.get(page.toUri().toString());
+  }
+
+  /** Opens a page on a screen of 1,280 by 800, and asserts that some elements lie on it, whole. */
+  void assertOnFirstScreen(Path page, String... selectors) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 1280, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    open(page);
+    for (String selector : selectors) {
+      Rectangle box = find(selector).getRect();
+      assertThat(find(selector).isDisplayed()).as(selector).isTrue();
+      assertThat(box.getY() + box.getHeight()).as(selector).isLessThanOrEqualTo(800);
+    }
   }
 
   WebElement find(String selector) {

@@ -3,7 +3,7 @@ package org.mmsweep.job.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.mmsweep.job.own.IdlePrograms;
@@ -12,7 +12,7 @@ import org.mmsweep.job.own.IdlePrograms;
 final class Console {
   final PrintWriter out;
   final PrintWriter err;
-  private final Set<String> warned = new HashSet<>();
+  private final Set<String> warned = new LinkedHashSet<>();
   private final List<String> afterFailure = new ArrayList<>();
 
   /** A command's work. */
@@ -30,6 +30,11 @@ final class Console {
     if (warned.add(warning)) {
       err.println("warning: " + warning);
     }
+  }
+
+  /** Those that have been given. */
+  Set<String> warnings() {
+    return warned;
   }
 
   /** Adds a line to the message of any later failure that is not bad input. */

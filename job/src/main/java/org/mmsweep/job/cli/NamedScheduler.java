@@ -54,9 +54,7 @@ final class NamedScheduler {
       return Schedulers.NONE;
     }
     String name = Point.nameIn(point.text(Catalog.SCHEDULER));
-    org.apache.hadoop.fs.Path stored =
-        directory.scheduler(Schedulers.keyOf(point), own == null ? name : own.copy());
-    String copy = directory.local().isPresent() ? stored.toUri().getPath() : stored.toString();
+    String copy = directory.schedulerOf(entry);
     if (file == null) {
       throw new BadInput(
           directory.toString(),

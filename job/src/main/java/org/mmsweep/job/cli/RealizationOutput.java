@@ -44,6 +44,10 @@ final class RealizationOutput {
 
   /** Keeps a slip of the hand from replacing the input with the page. */
   void spare(Path input) throws IOException {
+    spare(html, input);
+  }
+
+  static void spare(@Nullable Path html, Path input) throws IOException {
     if (html != null
         && Files.exists(html)
         && Files.exists(input)

@@ -9,6 +9,7 @@ import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Overrides;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.report.Report;
+import org.mmsweep.job.report.StoredSubject;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Snapshot;
@@ -53,7 +54,8 @@ final class ReportCommand extends Subcommand {
               snapshot -> {
                 requireSome(snapshot.manifest(), selected);
                 try (Summaries summaries = new Summaries(snapshot)) {
-                  return new Report(directory, snapshot.manifest(), summaries, selected);
+                  return new Report(
+                      StoredSubject.of(directory, snapshot.manifest(), selected), summaries);
                 }
               });
       directory.replace(directory.report(), report.page());

@@ -27,7 +27,10 @@ final class SchedulerTimeout {
 
   Schedulers.Read read(List<Point> points, InputFiles files, Console console) throws IOException {
     double slotS = seconds("--scheduler-timeout", slot);
-    double loadS = load == null ? Math.max(300, slotS) : seconds("--scheduler-load-timeout", load);
+    double loadS =
+        load == null
+            ? Math.max(Schedulers.Limits.USUAL_LOAD_S, slotS)
+            : seconds("--scheduler-load-timeout", load);
     return Schedulers.read(points, files, new Schedulers.Limits(slotS, loadS), console::warn);
   }
 

@@ -101,7 +101,7 @@ public final class Catalog {
           .toList();
 
   /** The parameters whose values are files. */
-  static final Set<Parameter<?>> FILES =
+  public static final Set<Parameter<?>> FILES =
       Set.of(TRACE, NETWORK, BUILDINGS, VEHICLE_TYPES, SCENARIO, SCHEDULER, SCHEDULER_FILES);
 
   /** Those that take a clock's reading as well as seconds. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.model.Clash;
 import org.mmsweep.model.Parameter;
@@ -49,7 +50,7 @@ final class Grid {
   }
 
   /** Adds every combination of the axes' values; the last axis changes fastest. */
-  void add(Collection<Axis> axes, String place) {
+  void add(Collection<Axis> axes, String place, @Nullable String label) {
     double count =
         axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
     requireWithinLimit(count, place);
@@ -60,7 +61,7 @@ final class Grid {
           "the cases repeat each other too often: with repeats, the limit is 300,000 points; merge"
               + " them");
     }
-    expand(List.copyOf(axes), 0, new HashMap<>());
+    expand(List.copyOf(axes), 0, new HashMap<>(), label);
     axes.forEach(axis -> axis.guesses().forEach(warnings));
     requireWithinLimit(points.size(), place);
   }
@@ -69,11 +70,12 @@ final class Grid {
     return List.copyOf(points.values());
   }
 
-  private void expand(List<Axis> axes, int next, Map<Parameter<?>, String> chosen) {
+  private void expand(
+      List<Axis> axes, int next, Map<Parameter<?>, String> chosen, @Nullable String label) {
     if (next < axes.size()) {
       for (String value : axes.get(next).values()) {
         chosen.put(axes.get(next).parameter(), value);
-        expand(axes, next + 1, chosen);
+        expand(axes, next + 1, chosen, label);
       }
       return;
     }
@@ -85,7 +87,24 @@ final class Grid {
     Point point = Point.of(values);
     check(point, axes);
     // Two files of one content may yet be two schedulers, which only reading them tells.
-    points.putIfAbsent(List.of(point.id(), point.text(Catalog.SCHEDULER)), point);
+    points.merge(
+        List.of(point.id(), point.text(Catalog.SCHEDULER)),
+        point.withLabel(label),
+        this::ofTwoCases);
+  }
+
+  private Point ofTwoCases(Point first, Point again) {
+    String kept = first.label();
+    String other = again.label();
+    if (kept != null && other != null && !kept.equals(other)) {
+      warnings.accept(
+          "the cases "
+              + BadInput.quote(kept)
+              + " and "
+              + BadInput.quote(other)
+              + " share a point, which keeps the first label");
+    }
+    return kept == null ? again : first;
   }
 
   /** A scheduler replaces the priority, and a priority has no use for a scheduler's options. */

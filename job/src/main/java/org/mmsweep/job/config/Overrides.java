@@ -4,12 +4,20 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Names;
 import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Priority;
 
 /** What the command line says, which wins over the sweep file. */
 public final class Overrides {
+  /** Begins the name of a scheduler that has no file, as it runs in the calling process. */
+  public static final String CALLERS = "function@";
+
   private final Map<Parameter<?>, Axis> axes = new LinkedHashMap<>();
   private final InputFiles files;
 
@@ -26,6 +34,9 @@ public final class Overrides {
       String key = Names.normalize(parts[0]);
       if (key.equals("seed") || key.equals("realizations")) {
         throw new BadInput(place, key + " is not a parameter; use --" + key);
+      }
+      if (key.equals("label")) {
+        throw new BadInput(place, "label is not a parameter; give it to a case of a sweep file");
       }
       Parameter<?> parameter = Catalog.named(parts[0], place);
       String value = parts[1].strip();
@@ -58,8 +69,41 @@ public final class Overrides {
   public Point onlyPoint() {
     Grid grid = new Grid(false, files::warn);
     axes.values().forEach(Overrides::requireOneValue);
-    grid.add(axes.values(), "--set");
+    grid.add(axes.values(), "--set", null);
     return grid.points().get(0);
+  }
+
+  /**
+   * The grid of these settings for one contestant.
+   *
+   * @param scheduler a file, a priority or {@link #CALLERS}; absent where the settings say it
+   */
+  public List<Point> pointsOf(Optional<String> scheduler, @Nullable String label) {
+    Map<Parameter<?>, Axis> all = new LinkedHashMap<>(axes);
+    scheduler.ifPresent(
+        name -> {
+          Node node = new Node.Scalar(name, name);
+          boolean builtIn =
+              Stream.of(Priority.values()).map(Parameters.PRIORITY::format).anyMatch(name::equals);
+          all.put(
+              Catalog.SCHEDULER,
+              builtIn || name.startsWith(CALLERS)
+                  ? new Axis(
+                      Catalog.SCHEDULER, List.of(builtIn ? Parameter.NONE : name), name, List.of())
+                  : Axis.read(Catalog.SCHEDULER, node, Path.of(""), files));
+          if (builtIn) {
+            all.put(Parameters.PRIORITY, Axis.read(Parameters.PRIORITY, node, Path.of(""), files));
+          }
+        });
+    Grid grid = new Grid(false, files::warn);
+    grid.add(all.values(), "--set", label);
+    return grid.points();
+  }
+
+  /** The values that were given for a parameter. */
+  public List<String> valuesOf(Parameter<?> parameter) {
+    Axis axis = axes.get(parameter);
+    return axis == null ? List.of() : axis.values();
   }
 
   private static void requireOneValue(Axis axis) {
@@ -96,7 +140,7 @@ public final class Overrides {
               files));
     }
     Grid grid = new Grid(true, files::warn);
-    grid.add(all.values(), "--set");
+    grid.add(all.values(), "--set", null);
     return grid.points().get(0);
   }
 

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.Digest;
 import org.mmsweep.job.text.Json;
 import org.mmsweep.model.Parameter;
@@ -23,8 +24,10 @@ import org.mmsweep.model.Simulator;
  * @param id a hash of {@code values}, in which a file counts by its content and not its name
  * @param values the parameters that differ from their defaults, each in its one spelling; a file is
  *     "name@digest"
+ * @param label the user's name for it, which is no part of its identity
  */
-public record Point(String id, SortedMap<String, String> values) implements Serializable {
+public record Point(String id, SortedMap<String, String> values, @Nullable String label)
+    implements Serializable {
 
   /** From values that are already in their one spelling. */
   public static Point of(Map<Parameter<?>, String> texts) {
@@ -40,7 +43,7 @@ public record Point(String id, SortedMap<String, String> values) implements Seri
     StringBuilder hashed = new StringBuilder();
     identities.forEach(
         (name, identity) -> hashed.append(name).append('=').append(identity).append('\n'));
-    return new Point(Digest.ofText(hashed.toString()), values);
+    return new Point(Digest.ofText(hashed.toString()), values, null);
   }
 
   private static String identity(Parameter<?> parameter, String text) {
@@ -56,7 +59,11 @@ public record Point(String id, SortedMap<String, String> values) implements Seri
 
   /** The same values under an id that a directory has given them. */
   public Point withId(String stored) {
-    return new Point(stored, values);
+    return new Point(stored, values, label);
+  }
+
+  public Point withLabel(@Nullable String name) {
+    return new Point(id, values, name);
   }
 
   /** A value without what format 2 did not tell apart: a scheduler's variant, an option's type. */

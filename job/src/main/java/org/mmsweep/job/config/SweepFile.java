@@ -1,12 +1,16 @@
 package org.mmsweep.job.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.BadInput;
+import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.TextFile;
 import org.mmsweep.model.Parameter;
 
@@ -72,16 +76,24 @@ public final class SweepFile {
   }
 
   private List<Point> points(Node parameters, @Nullable Node cases) {
-    Map<Parameter<?>, Axis> common = axes(parameters, "parameters");
+    Map<Parameter<?>, Axis> common = axes(parameters.entries("parameters"));
     Grid grid = new Grid(false, overrides.files()::warn);
     for (Node each :
         cases == null
             ? List.<Node>of(new Node.Mapping(parameters.place(), List.of()))
             : cases(cases)) {
       Map<Parameter<?>, Axis> axes = new LinkedHashMap<>(common);
-      axes.putAll(axes(each, "a case"));
+      Map<Boolean, List<Node.Entry>> isLabel =
+          each.entries("a case").stream().collect(Collectors.partitioningBy(SweepFile::isLabel));
+      axes.putAll(axes(requireNonNull(isLabel.get(false))));
       axes.putAll(overrides.axes());
-      grid.add(axes.values(), each.place());
+      grid.add(
+          axes.values(),
+          each.place(),
+          requireNonNull(isLabel.get(true)).stream()
+              .map(SweepFile::label)
+              .findFirst()
+              .orElse(null));
     }
     return grid.points();
   }
@@ -95,9 +107,24 @@ public final class SweepFile {
         "cases must be a list that is not empty; start each case with \"- \", or remove the key");
   }
 
-  private Map<Parameter<?>, Axis> axes(Node node, String name) {
+  private static boolean isLabel(Node.Entry entry) {
+    return Names.normalize(entry.key()).equals("label");
+  }
+
+  private static String label(Node.Entry entry) {
+    String text = entry.value().scalar("label");
+    if (!text.matches("\\P{Cntrl}{1,80}")) {
+      throw new BadInput(entry.place(), "a label is one line of up to 80 characters; shorten it");
+    }
+    return text;
+  }
+
+  private Map<Parameter<?>, Axis> axes(List<Node.Entry> entries) {
     Map<Parameter<?>, Axis> axes = new LinkedHashMap<>();
-    for (Node.Entry entry : node.entries(name)) {
+    for (Node.Entry entry : entries) {
+      if (isLabel(entry)) {
+        throw new BadInput(entry.place(), "label names one case; move it under \"cases:\"");
+      }
       if (entry.key().matches("\\d+") && entry.value().isNothing()) {
         throw new BadInput(
             entry.place(),

@@ -2,7 +2,6 @@ package org.mmsweep.job.own;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.EOFException;
 import java.io.IOException;
@@ -193,7 +192,7 @@ final class ArrayProtocol implements Protocol {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  void write(char kind, JsonNode message) throws IOException {
+  void write(char kind, Object message) throws IOException {
     byte[] json = Json.MAPPER.writeValueAsBytes(message);
     write(frame(kind, json.length).put(json));
   }

@@ -1,10 +1,8 @@
 package org.mmsweep.job.own;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -15,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.text.BadInput;
-import org.mmsweep.job.text.Numbers;
-import org.mmsweep.job.text.Quoting;
 import org.mmsweep.model.Cycle;
 import org.mmsweep.model.Realization;
 import org.mmsweep.model.Simulator;
@@ -78,14 +74,7 @@ public final class PointSimulator implements AutoCloseable {
 
   /** Simulates a random scene, or with a time a frame of the point's trace. */
   public Realization run(Scene given, int number, double timeS) {
-    return run(
-        given,
-        number,
-        () ->
-            Double.isNaN(timeS)
-                ? List.of()
-                : List.of(
-                    schedulers.pathOf(point.text(Catalog.TRACE)), "--time", Numbers.plain(timeS)));
+    return run(given, number, () -> schedulers.wordsForFrame(point, timeS));
   }
 
   /**
@@ -188,10 +177,7 @@ public final class PointSimulator implements AutoCloseable {
   }
 
   private BadInput failure(Throwable cause) {
-    List<String> command = new ArrayList<>(List.of("./mmsweep", "schedule"));
-    command.addAll(scene.get());
-    command.addAll(schedulers.argumentsFor(point));
-    command.addAll(List.of("--seed", "" + seed, "--realization", "" + realization));
+
     return new BadInput(
         schedulers.pathOf(point.text(Catalog.SCHEDULER)),
         "point "
@@ -203,7 +189,7 @@ public final class PointSimulator implements AutoCloseable {
             + ": "
             + (program == null ? cause.getMessage() : program.explain(cause))
             + "\nTo reproduce it: "
-            + command.stream().map(Quoting::shell).collect(joining(" ")));
+            + schedulers.commandFor(point, scene.get(), seed, realization));
   }
 
   /** A sound program goes on to wait among the {@link IdlePrograms}. */

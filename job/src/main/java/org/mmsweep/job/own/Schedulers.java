@@ -1,6 +1,7 @@
 package org.mmsweep.job.own;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -13,9 +14,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.job.text.Numbers;
+import org.mmsweep.job.text.Quoting;
 
 /**
  * The schedulers that a user named for one command. Only these are ever run.
@@ -30,7 +34,9 @@ public record Schedulers(
   public static final Schedulers NONE = new Schedulers(Map.of(), Map.of(), "", new Limits(0, 0));
 
   /** The longest that one slot may take, and loading. */
-  public record Limits(double slotS, double loadS) implements Serializable {}
+  public record Limits(double slotS, double loadS) implements Serializable {
+    public static final double USUAL_LOAD_S = 300;
+  }
 
   /** Points whose identity holds all that was found to decide their schedulers' behaviour. */
   public record Read(List<Point> points, Schedulers schedulers) {}
@@ -54,7 +60,7 @@ public record Schedulers(
     Map<String, Point> identified = new LinkedHashMap<>();
     for (Point written : points) {
       Point point = written;
-      if (written.has(Catalog.SCHEDULER)) {
+      if (files.first(written, Catalog.SCHEDULER).isPresent()) {
         List<String> labels =
             List.of(written.text(Catalog.SCHEDULER), written.text(Catalog.SCHEDULER_FILES));
         BundleBuilder builder = null;
@@ -66,7 +72,7 @@ public record Schedulers(
         Map<String, String> values = new HashMap<>(written.values());
         requireNonNull(relabelled.get(labels))
             .forEach((name, label) -> paths.put(label, paths.get(values.put(name, label))));
-        point = Point.named(values);
+        point = Point.named(values).withLabel(written.label());
         if (builder != null && !bundles.containsKey(keyOf(point))) {
           bundles.put(keyOf(point), builder.zipInto(folder));
         }
@@ -128,9 +134,25 @@ public record Schedulers(
     return Path.of(folder, bundle.archive());
   }
 
-  /** The words that give a command a point's settings. */
-  public List<String> argumentsFor(Point point) {
-    return point.asArguments(parameter -> true, this::pathOf);
+  /**
+   * The words that name a frame of a point's trace to {@code schedule}; none for a random scene.
+   */
+  public List<String> wordsForFrame(Point point, double timeS) {
+    return Double.isNaN(timeS)
+        ? List.of()
+        : List.of(pathOf(point.text(Catalog.TRACE)), "--time", Numbers.plain(timeS));
+  }
+
+  /** The shell command that plays one scene at a point. */
+  public String commandFor(Point point, List<String> scene, long seed, int realization) {
+    return Stream.of(
+            List.of("./mmsweep", "schedule"),
+            scene,
+            point.asArguments(parameter -> true, this::pathOf),
+            List.of("--seed", "" + seed, "--realization", "" + realization))
+        .flatMap(List::stream)
+        .map(Quoting::shell)
+        .collect(joining(" "));
   }
 
   public String pathOf(String label) {

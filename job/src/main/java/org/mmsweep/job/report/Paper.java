@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.summary.Estimate;
-import org.mmsweep.job.summary.PairedDifferences;
+import org.mmsweep.job.summary.Pair;
 import org.mmsweep.job.summary.PointDigest;
 import org.mmsweep.model.Parameters;
 
@@ -79,9 +79,9 @@ final class Paper {
 
   private final List<String> ids;
   private final List<PointDigest> digests;
-  private final List<PairedDifferences.Pair> pairs;
+  private final List<Pair> pairs;
 
-  Paper(List<Point> points, List<PointDigest> digests, List<PairedDifferences.Pair> pairs) {
+  Paper(List<Point> points, List<PointDigest> digests, List<Pair> pairs) {
     this.ids = points.stream().map(Point::id).toList();
     this.digests = digests;
     this.pairs = pairs;
@@ -145,7 +145,7 @@ final class Paper {
   }
 
   Estimate tauEndGain(Case of, Case over) {
-    return difference(of, over, PairedDifferences.Pair::tauEnd);
+    return difference(of, over, Pair::tauEnd);
   }
 
   /** The ratio of two mean areas, with its interval by the delta method. */
@@ -163,11 +163,10 @@ final class Paper {
     return value * value;
   }
 
-  private Estimate difference(
-      Case of, Case over, Function<PairedDifferences.Pair, Estimate> figure) {
+  private Estimate difference(Case of, Case over, Function<Pair, Estimate> figure) {
     int b = ids.indexOf(of.pointId());
     int a = ids.indexOf(over.pointId());
-    PairedDifferences.Pair found =
+    Pair found =
         pairs.stream()
             .filter(pair -> pair.a() == Math.min(a, b) && pair.b() == Math.max(a, b))
             .findFirst()

@@ -2,92 +2,182 @@ package org.mmsweep.job.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.mmsweep.job.report.Verdict.decimal;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
-import org.mmsweep.job.input.Site;
 import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.results.Manifest;
-import org.mmsweep.job.results.ResultDirectory;
-import org.mmsweep.job.summary.PairedDifferences;
+import org.mmsweep.job.summary.Estimate;
+import org.mmsweep.job.summary.Pair;
 import org.mmsweep.job.summary.PointDigest;
-import org.mmsweep.job.summary.Summaries;
+import org.mmsweep.job.summary.Statistics;
 import org.mmsweep.job.text.Json;
-import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
-import org.mmsweep.job.text.Quoting;
 import org.mmsweep.job.text.TextTable;
 import org.mmsweep.model.Parameter;
 
-/** A result directory's report: the page, the short table, and the paper's claims. */
+/** What some points' rows say: the page, the terminal's tables, and the paper's claims. */
 public final class Report {
   /** The page holds every curve of every point that it shows. */
-  private static final int MOST_POINTS = 500;
+  static final int MOST_POINTS = 500;
+
+  /** Beyond this the page would grow with the square of the grid. */
+  private static final int MOST_PAIRS = 2000;
 
   private static final int EVERY_TAU_UP_TO = 64;
   private static final int MOST_TABLE_ROWS = 40;
-  private static final int MOST_IDS_NAMED = 4;
+  private static final int MOST_VERDICTS_PRINTED = 4;
 
-  private final ResultDirectory directory;
-  private final Manifest manifest;
+  private final Subject subject;
   private final List<Point> points;
-  private final List<PointDigest> digests;
+  private final Labels labels;
   private final int[] taus;
-  private final List<PairedDifferences.Pair> pairs;
+  private final int tau;
+  private final List<PointDigest> digests;
+  private final Map<List<Integer>, Pair> pairs = new LinkedHashMap<>();
+  private final List<Verdict> verdicts;
   private final Optional<Paper> paper;
 
-  /** Shows the stored points that are selected, the paper's first, up to the limit. */
-  public Report(
-      ResultDirectory directory,
-      Manifest manifest,
-      Summaries summaries,
-      Predicate<Point> selected) {
-    this.directory = directory;
-    this.manifest = manifest;
-    List<Point> stored =
-        manifest.stored().stream().map(Manifest.Entry::point).filter(selected).toList();
-    boolean hasPaper =
-        stored.stream().map(Point::id).collect(Collectors.toSet()).containsAll(Paper.POINT_IDS);
-    points =
-        stored.stream()
-            .sorted(
-                Comparator.comparing(point -> !(hasPaper && Paper.POINT_IDS.contains(point.id()))))
-            .limit(MOST_POINTS)
-            .toList();
+  public Report(Subject subject, Statistics statistics) {
+    this.subject = subject;
+    points = subject.points().stream().map(Subject.Shown::point).toList();
+    labels = new Labels(subject.points());
+    int last = statistics.lastTau();
+    tau = Math.min(subject.tau(), last);
     taus =
         IntStream.concat(
-                IntStream.iterate(
-                    0,
-                    tau -> tau < summaries.lastTau(),
-                    tau -> tau + (tau < EVERY_TAU_UP_TO ? 1 : tau / 6)),
-                IntStream.of(summaries.lastTau()))
+                IntStream.iterate(0, t -> t < last, t -> t + (t < EVERY_TAU_UP_TO ? 1 : t / 6)),
+                IntStream.of(tau, last))
+            .distinct()
+            .sorted()
             .toArray();
-    Map<String, PointDigest> byId =
-        summaries.digests(points.stream().map(Point::id).collect(Collectors.toSet()), taus);
+    Set<String> ids = points.stream().map(Point::id).collect(Collectors.toSet());
+    Map<String, PointDigest> byId = statistics.digests(ids, taus);
     digests = points.stream().map(point -> requireNonNull(byId.get(point.id()))).toList();
-    pairs = summaries.paired(points, hasPaper ? Paper.POINT_IDS.size() : 0, taus).all();
-    paper = hasPaper ? Optional.of(new Paper(points, digests, pairs)) : Optional.empty();
+    List<Contest> contests =
+        Contest.among(
+            subject.points(),
+            digests.stream().mapToDouble(digest -> digest.areaAt(tau).mean()).toArray(),
+            subject.oneContest());
+    boolean hasPaper = ids.containsAll(Paper.POINT_IDS);
+    statistics
+        .pairs(
+            new Statistics.Pairing(
+                points, choosePairs(contests, hasPaper), taus, Arrays.binarySearch(taus, tau)))
+        .forEach(pair -> pairs.put(List.of(pair.a(), pair.b()), pair));
+    verdicts = contests.stream().map(contest -> new Verdict(contest, this)).toList();
+    paper =
+        hasPaper
+            ? Optional.of(new Paper(points, digests, List.copyOf(pairs.values())))
+            : Optional.empty();
   }
 
-  public byte[] page() throws IOException {
-    return Page.fill("report.html", data()).getBytes(UTF_8);
+  /** Those of the verdicts and the paper, then those that differ in the fewest parameters. */
+  private int[][] choosePairs(List<Contest> contests, boolean hasPaper) {
+    Set<List<Integer>> needed =
+        contests.stream()
+            .flatMap(contest -> contest.matches().stream())
+            .map(match -> Stream.of(match.challenger(), match.baseline()).sorted().toList())
+            .collect(Collectors.toSet());
+    List<Parameter<?>> varying = Point.varying(points);
+    List<int[]> all = new ArrayList<>();
+    for (int a = 0; a < points.size(); a++) {
+      for (int b = a + 1; b < points.size(); b++) {
+        Point first = points.get(a);
+        Point second = points.get(b);
+        boolean ofPaper = hasPaper && Paper.POINT_IDS.containsAll(List.of(first.id(), second.id()));
+        long distance =
+            ofPaper || needed.contains(List.of(a, b))
+                ? 0
+                : varying.stream().filter(p -> !first.text(p).equals(second.text(p))).count();
+        all.add(new int[] {a, b, (int) distance});
+      }
+    }
+    all.sort(Comparator.comparingInt(pair -> pair[2]));
+    return all.stream()
+        .limit(Math.max(MOST_PAIRS, all.stream().filter(pair -> pair[2] == 0).count()))
+        .toArray(int[][]::new);
+  }
+
+  Labels labels() {
+    return labels;
+  }
+
+  int tau() {
+    return tau;
+  }
+
+  Subject.Shown shown(int p) {
+    return subject.points().get(p);
+  }
+
+  Point point(int p) {
+    return points.get(p);
+  }
+
+  PointDigest digest(int p) {
+    return digests.get(p);
+  }
+
+  Pair pair(int a, int b) {
+    return a < b ? requireNonNull(pairs.get(List.of(a, b))) : pair(b, a).reversed();
+  }
+
+  Estimate atTau(Pair pair) {
+    return pair.area().get(Arrays.binarySearch(taus, tau));
+  }
+
+  /** Follows a tau_end that is not the time that sharing took. */
+  String mark(int... of) {
+    return IntStream.of(of).anyMatch(p -> digests.get(p).abandoned() > 0) ? "*" : "";
+  }
+
+  private String footnote() {
+    return mark(IntStream.range(0, points.size()).toArray()).isEmpty()
+        ? ""
+        : "* with abandoned cycles, so not the time that sharing takes\n";
+  }
+
+  /** By point id. */
+  public Map<String, String> names() {
+    List<String> names = labels.names(points);
+    return IntStream.range(0, points.size())
+        .boxed()
+        .collect(
+            Collectors.toMap(p -> points.get(p).id(), names::get, (a, b) -> a, LinkedHashMap::new));
+  }
+
+  /** Each warning about a user's scheduler once. */
+  public List<String> schedulerWarnings() {
+    Map<String, String> byKind = new LinkedHashMap<>();
+    for (int p = 0; p < points.size(); p++) {
+      Point point = points.get(p);
+      Map<String, String> found = new TreeMap<>(shown(p).warnings());
+      if (digests.get(p).abandoned() > 0) {
+        found.put("abandoned", PointSimulator.ABANDONED);
+      }
+      String name = Objects.requireNonNullElse(point.label(), labels.of(point, Catalog.SCHEDULER));
+      found.forEach((kind, text) -> byKind.putIfAbsent(name + kind, name + ": " + text));
+    }
+    return List.copyOf(byKind.values());
   }
 
   /** The paper's claims as a Markdown table, if the directory has the paper's points. */
@@ -103,62 +193,86 @@ public final class Report {
                     .toList()));
   }
 
-  /** One line for each of the first points. */
+  /** One line for each of the first points, the last run's on top, and then the verdicts. */
   public String table() {
-    Labels labels = new Labels(points);
-    List<Parameter<?>> varying = labels.varying();
+    boolean labelled = points.stream().anyMatch(point -> point.label() != null);
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         row(
             "point_id",
-            varying.stream().map(Parameter::name),
+            Stream.concat(
+                Stream.of("label").filter(column -> labelled),
+                labels.varying().stream().map(Parameter::name)),
             "realizations",
             "area@8",
             "area@40",
             "tau_end",
             "failed"));
-    for (int p = 0; p < Math.min(points.size(), MOST_TABLE_ROWS); p++) {
+    for (int p : Contest.newestFirst(subject.points()).stream().limit(MOST_TABLE_ROWS).toList()) {
       Point point = points.get(p);
       PointDigest digest = digests.get(p);
       rows.add(
           row(
               point.id(),
-              varying.stream().map(parameter -> labels.of(point, parameter)),
+              Stream.concat(
+                  Stream.of(Objects.requireNonNullElse(point.label(), "")).filter(cell -> labelled),
+                  labels.varying().stream().map(parameter -> labels.of(point, parameter))),
               "" + digest.realizations(),
-              String.format(Locale.ROOT, "%.3f", digest.areaAt(8).mean()),
-              String.format(Locale.ROOT, "%.3f", digest.areaAt(40).mean()),
-              String.format(
-                  Locale.ROOT, "%.1f%s", digest.tauEnd().mean(), digest.abandoned() > 0 ? "*" : ""),
-              String.format(Locale.ROOT, "%.1f%%", 100 * digest.failed().mean())));
+              decimal(digest.areaAt(8).mean(), 3),
+              decimal(digest.areaAt(40).mean(), 3),
+              decimal(digest.tauEnd().mean(), 1) + mark(p),
+              decimal(100 * digest.failed().mean(), 1) + "%"));
     }
-    int more = manifest.stored().size() - (rows.size() - 1);
+    int more = points.size() - (rows.size() - 1);
     return TextTable.aligned(rows)
         + (more > 0 ? "... and " + Numbers.count(more, "more point") + "\n" : "")
-        + (digests.stream().anyMatch(digest -> digest.abandoned() > 0)
-            ? "* with abandoned cycles, so not the time that sharing takes\n"
+        + footnote()
+        + verdicts.stream()
+            .limit(MOST_VERDICTS_PRINTED)
+            .map(verdict -> "\n" + heading(verdict) + verdict.pairedTable())
+            .collect(joining())
+        + (verdicts.size() > MOST_VERDICTS_PRINTED
+            ? "\nThe report has "
+                + Numbers.count(verdicts.size() - MOST_VERDICTS_PRINTED, "more verdict")
+                + ".\n"
             : "");
   }
 
-  private static List<String> row(String id, Stream<String> parameters, String... figures) {
-    return Stream.of(Stream.of(id), parameters, Stream.of(figures))
-        .flatMap(cells -> cells)
-        .toList();
+  /** The verdicts, each below its rivals' own figures. */
+  public String comparison(ToDoubleFunction<Point> msPerSlot) {
+    return verdicts.isEmpty()
+        ? table()
+        : verdicts.stream()
+            .map(
+                verdict ->
+                    heading(verdict)
+                        + verdict.figures(msPerSlot)
+                        + footnote()
+                        + "\n"
+                        + verdict.pairedTable())
+            .collect(joining("\n"));
   }
 
-  private ObjectNode data() {
+  private static String heading(Verdict verdict) {
+    return verdict.conditions().isEmpty() ? "" : "With " + verdict.conditions() + ":\n";
+  }
+
+  static List<String> row(String first, Stream<String> middle, String... last) {
+    return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(cells -> cells).toList();
+  }
+
+  public byte[] page() {
     ObjectNode data = Json.MAPPER.createObjectNode();
-    data.put("directory", directory.toString());
-    data.put("replay", "./mmsweep replay " + Quoting.shell(directory.toString()));
-    data.put("seed", Long.toString(manifest.seed()));
-    data.put("version", Manifest.releaseVersion());
+    data.put("directory", subject.title())
+        .put("seed", Long.toString(subject.seed()))
+        .put("version", Manifest.releaseVersion());
     data.putPOJO(
-        "warnings", Stream.concat(warnings().stream(), schedulerWarnings().stream()).toList());
-    data.putPOJO("notes", notes());
-    data.putPOJO("taus", taus);
-    Labels labels = new Labels(points);
-    List<Parameter<?>> varying = labels.varying();
+        "warnings",
+        Stream.concat(subject.warnings().stream(), schedulerWarnings().stream()).toList());
+    data.putPOJO("notes", subject.notes()).putPOJO("taus", taus).put("tau", tau);
+    data.put("table", table()).putPOJO("names", names()); // for the Python package
     ArrayNode parameters = data.putArray("parameters");
-    for (Parameter<?> parameter : varying) {
+    for (Parameter<?> parameter : labels.varying()) {
       parameters
           .addObject()
           .put("name", parameter.name())
@@ -169,125 +283,24 @@ public final class Report {
                   || parameter.kind() == Parameter.Kind.DECIMAL);
     }
     ObjectNode common = data.putObject("common");
-    List<Parameter<?>> differing = Point.varying(points);
     Catalog.of(points).stream()
         .filter(
             p ->
-                points.get(0).has(p)
-                    && differing.stream().noneMatch(other -> other.name().equals(p.name())))
-        .forEach(p -> common.put(p.name(), points.get(0).text(p)));
-    ArrayNode pointsJson = data.putArray("points");
-    IntStream.range(0, points.size())
-        .forEach(p -> pointsJson.add(ReportJson.of(points.get(p), labels, digests.get(p))));
-    ArrayNode pairsJson = data.putArray("pairs");
-    pairs.forEach(pair -> pairsJson.add(ReportJson.of(pair)));
+                points.stream()
+                    .allMatch(point -> point.has(p) && point.text(p).equals(points.get(0).text(p))))
+        .forEach(p -> common.put(p.name(), labels.of(points.get(0), p)));
+    data.putArray("points")
+        .addAll(
+            IntStream.range(0, points.size())
+                .mapToObj(p -> ReportJson.of(shown(p), labels, digests.get(p)))
+                .toList());
+    data.putArray("pairs").addAll(pairs.values().stream().map(ReportJson::of).toList());
+    data.putArray("verdicts").addAll(verdicts.stream().map(Verdict::json).toList());
     paper.ifPresent(
         held ->
             data.putObject("paper")
                 .putPOJO("figures", held.figures())
                 .putPOJO("claims", new Claims(held).all()));
-    return data;
-  }
-
-  /** Each warning about a user's scheduler once. */
-  public List<String> schedulerWarnings() {
-    Map<String, Manifest.Own> records = new HashMap<>();
-    manifest.stored().stream()
-        .filter(entry -> entry.scheduler() != null)
-        .forEach(entry -> records.put(entry.pointId(), entry.scheduler()));
-    Map<String, String> byKind = new LinkedHashMap<>();
-    for (int p = 0; p < points.size(); p++) {
-      Point point = points.get(p);
-      Manifest.Own own = records.get(point.id());
-      Map<String, String> found = new TreeMap<>(own == null ? Map.of() : own.facts().warnings());
-      if (digests.get(p).abandoned() > 0) {
-        found.put("abandoned", PointSimulator.ABANDONED);
-      }
-      found.forEach(
-          (kind, text) ->
-              byKind.putIfAbsent(
-                  point.text(Catalog.SCHEDULER) + kind,
-                  Point.nameIn(point.text(Catalog.SCHEDULER)) + ": " + text));
-    }
-    return List.copyOf(byKind.values());
-  }
-
-  /** Each warning about input once, with its points unless those are all on the page. */
-  private List<String> warnings() {
-    Map<String, List<String>> idsByWarning = new LinkedHashMap<>();
-    for (Manifest.Entry entry : traced()) {
-      Site.find(manifest.sites(), entry.point(), entry.revision()).stream()
-          .flatMap(site -> site.warningsAt(entry.point()).stream())
-          .forEach(
-              text ->
-                  idsByWarning
-                      .computeIfAbsent(text, none -> new ArrayList<>())
-                      .add(entry.pointId()));
-    }
-    List<String> warnings = new ArrayList<>();
-    idsByWarning.forEach(
-        (text, ids) ->
-            warnings.add(
-                ids.size() == points.size()
-                    ? text
-                    : text
-                        + " (at "
-                        + Numbers.count(ids.size(), "point")
-                        + ": "
-                        + Names.some(ids, MOST_IDS_NAMED)
-                        + ")"));
-    return warnings;
-  }
-
-  private List<Manifest.Entry> traced() {
-    Set<String> ids = points.stream().map(Point::id).collect(Collectors.toSet());
-    return manifest.stored().stream()
-        .filter(entry -> ids.contains(entry.pointId()) && entry.point().has(Catalog.TRACE))
-        .toList();
-  }
-
-  private List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (!manifest.finished()) {
-      notes.add("The run is unfinished: this page shows what has been committed so far.");
-    }
-    if (points.size() < manifest.stored().size()) {
-      notes.add(
-          "This page shows "
-              + points.size()
-              + " of "
-              + Numbers.count(manifest.stored().size(), "point")
-              + ". \"mmsweep report DIR --only KEY=VALUE\" picks others.");
-    }
-    List<Manifest.Entry> traced = traced();
-    Set<String> keys =
-        traced.stream()
-            .map(entry -> Site.keyOf(entry.point(), entry.revision()))
-            .collect(Collectors.toSet());
-    long old = traced.stream().filter(entry -> entry.revision() < Manifest.Entry.REVISION).count();
-    if (old > 0) {
-      notes.add(
-          "An earlier release stored "
-              + Numbers.count(old, "point")
-              + " from a trace, whose rows may lack later corrections; a run of its sweep says"
-              + " which.");
-    }
-    if (manifest.sites().stream()
-        .anyMatch(site -> keys.contains(site.key()) && site.warnings() == null)) {
-      notes.add(
-          "An earlier release kept no warnings about these traces; a run of their sweep prints"
-              + " them.");
-    }
-    if (!keys.isEmpty()) {
-      notes.add(
-          "Realizations are frames of a trace. Frames that are near in time are not independent, so"
-              + " the intervals are too narrow unless trace_step_s lets the traffic change between"
-              + " them.");
-      manifest.sites().stream()
-          .filter(site -> keys.contains(site.key()))
-          .limit(10)
-          .forEach(site -> notes.add("At " + site.describe() + "."));
-    }
-    return notes;
+    return Page.fill("report.html", data).getBytes(UTF_8);
   }
 }

@@ -6,11 +6,15 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.summary.Estimate;
-import org.mmsweep.job.summary.PairedDifferences;
+import org.mmsweep.job.summary.Example;
+import org.mmsweep.job.summary.Pair;
 import org.mmsweep.job.summary.PointDigest;
+import org.mmsweep.job.text.Json;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Simulator;
 
@@ -22,9 +26,13 @@ final class ReportJson {
 
   private ReportJson() {}
 
-  static ObjectNode of(Point point, Labels labels, PointDigest digest) {
+  static ObjectNode of(Subject.Shown shown, Labels labels, PointDigest digest) {
+    Point point = shown.point();
     ObjectNode json =
         JSON.objectNode().put("id", point.id()).put("realizations", digest.realizations());
+    json.put("label", point.label())
+        .put("own", point.has(Catalog.SCHEDULER))
+        .put("asked", shown.asked());
     ObjectNode values = json.putObject("values");
     labels
         .varying()
@@ -56,10 +64,17 @@ final class ReportJson {
                   .filter(tau -> Double.isFinite(means[tau]))
                   .forEach(tau -> rows.addArray().add(tau).add((float) means[tau]));
             });
-    return json.putPOJO("slowest", digest.slowest()).putPOJO("worst", digest.worst());
+    Function<Example, ObjectNode> withReplay =
+        example ->
+            Json.MAPPER
+                .<ObjectNode>valueToTree(example)
+                .put("replay", shown.replay().apply(example.realization()));
+    json.putArray("slowest").addAll(digest.slowest().stream().map(withReplay).toList());
+    json.putArray("worst").addAll(digest.worst().stream().map(withReplay).toList());
+    return json;
   }
 
-  static ObjectNode of(PairedDifferences.Pair pair) {
+  static ObjectNode of(Pair pair) {
     List<Estimate> area = pair.area();
     int length = area.size();
     while (length > 1 && area.get(length - 1).equals(area.get(length - 2))) {

@@ -1,10 +1,11 @@
 package org.mmsweep.job.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The columns of the simulated tables, in the order of {@link Simulated}'s cells. They are declared
+ * The columns of the simulated tables, in the order of {@link Simulated#cells}. They are declared
  * without Spark, which {@code compare} does not load.
  */
 public final class Columns {
@@ -21,7 +22,7 @@ public final class Columns {
   /** One column. */
   public record Column(String name, Kind kind, boolean nullable) {}
 
-  public static final List<Column> REALIZATIONS =
+  static final List<Column> REALIZATIONS =
       keyed(
           of("participants", Kind.INTEGER),
           of("links", Kind.INTEGER),
@@ -40,7 +41,7 @@ public final class Columns {
           of("control_bits", Kind.LONG),
           orNull("abandoned", Kind.BOOLEAN));
 
-  public static final List<Column> SLOTS =
+  static final List<Column> SLOTS =
       keyed(
           of("tau", Kind.INTEGER),
           of("area", Kind.FLOATS),
@@ -51,8 +52,12 @@ public final class Columns {
           of("is_last", Kind.BOOLEAN),
           orNull("area_bound", Kind.DECIMAL));
 
-  public static final List<Column> METRICS =
+  static final List<Column> METRICS =
       keyed(of("tau", Kind.INTEGER), of("name", Kind.TEXT), orNull("value", Kind.DECIMAL));
+
+  /** By the table's name. */
+  public static final Map<String, List<Column>> BY_TABLE =
+      Map.of("realizations", REALIZATIONS, "slots", SLOTS, "metrics", METRICS);
 
   private Columns() {}
 

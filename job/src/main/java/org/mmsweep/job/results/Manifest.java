@@ -60,29 +60,34 @@ public record Manifest(
       int realizations,
       @Nullable Check check,
       int revision,
-      @Nullable Own scheduler) {
+      @Nullable Own scheduler,
+      @Nullable String label) {
     /** Rises with each release that corrects results. */
     public static final int REVISION = 1;
 
     public Point point() {
-      return new Point(pointId, parameters);
+      return new Point(pointId, parameters, label);
     }
 
     public Entry withRealizations(int count) {
-      return new Entry(pointId, parameters, count, check, revision, scheduler);
+      return new Entry(pointId, parameters, count, check, revision, scheduler, label);
     }
 
     public Entry withCheck(Check newer) {
-      return new Entry(pointId, parameters, realizations, newer, revision, scheduler);
+      return new Entry(pointId, parameters, realizations, newer, revision, scheduler, label);
     }
 
     public Entry withRevision(int newer) {
-      return new Entry(pointId, parameters, realizations, check, newer, scheduler);
+      return new Entry(pointId, parameters, realizations, check, newer, scheduler, label);
     }
 
     /** The same rows as those of a point that is spelt more exactly. */
     public Entry withScheduler(Point point, Own own) {
-      return new Entry(pointId, point.values(), realizations, check, revision, own);
+      return new Entry(pointId, point.values(), realizations, check, revision, own, label);
+    }
+
+    Entry withLabel(@Nullable String newer) {
+      return new Entry(pointId, parameters, realizations, check, revision, scheduler, newer);
     }
   }
 
@@ -150,9 +155,11 @@ public record Manifest(
         .points()
         .forEach(
             point ->
-                entries.putIfAbsent(
+                entries.merge(
                     point.id(),
-                    new Entry(point.id(), point.values(), 0, null, Entry.REVISION, null)));
+                    new Entry(
+                        point.id(), point.values(), 0, null, Entry.REVISION, null, point.label()),
+                    (stored, unused) -> stored.withLabel(point.label())));
     Map<String, Site> allSites = new LinkedHashMap<>();
     Stream.concat(sites.stream(), askedSites.stream())
         .forEach(site -> allSites.putIfAbsent(site.key(), site));

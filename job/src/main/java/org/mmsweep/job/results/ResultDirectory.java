@@ -19,6 +19,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.StreamCapabilities;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.text.BadInput;
 
 /** The layout of a result directory on any Hadoop file system, and the reading of it. */
@@ -104,6 +107,17 @@ public final class ResultDirectory {
 
   Path work() {
     return new Path(root, WORK);
+  }
+
+  /** The copy of a point's scheduler, as a user would name it. */
+  public String schedulerOf(Manifest.Entry entry) {
+    Point point = entry.point();
+    Manifest.Own own = entry.scheduler();
+    Path copy =
+        scheduler(
+            Schedulers.keyOf(point),
+            own == null ? Point.nameIn(point.text(Catalog.SCHEDULER)) : own.copy());
+    return shown.replaceFirst("/*$", "/") + root.toUri().relativize(copy.toUri()).getPath();
   }
 
   public Path work(String name) {

@@ -93,21 +93,29 @@ public record Simulated(
     return taus() * (4L * participants + 24) + 24L * metrics.size();
   }
 
-  /** The rows of {@link Columns#METRICS}. */
-  public List<@Nullable Object[]> metricCells() {
+  /** Its rows in one of the tables of {@link Columns}. */
+  public List<@Nullable Object[]> cells(String table) {
+    return switch (table) {
+      case "realizations" -> realizationCells();
+      case "slots" -> slotCells();
+      case "metrics" -> metricCells();
+      default -> throw new IllegalArgumentException(table + " is not simulated");
+    };
+  }
+
+  private List<@Nullable Object[]> metricCells() {
     return metrics.stream()
-        .map(one -> cells(pointId, realization, one.tau(), one.name(), one.value()))
+        .map(one -> row(pointId, realization, one.tau(), one.name(), one.value()))
         .toList();
   }
 
-  private static @Nullable Object[] cells(@Nullable Object... row) {
-    return row;
+  private static @Nullable Object[] row(@Nullable Object... cells) {
+    return cells;
   }
 
-  /** The one row of {@link Columns#REALIZATIONS}. */
-  public List<@Nullable Object[]> realizationCells() {
+  private List<@Nullable Object[]> realizationCells() {
     return Collections.singletonList(
-        cells(
+        row(
             pointId,
             realization,
             participants,
@@ -128,12 +136,11 @@ public record Simulated(
             abandoned));
   }
 
-  /** The rows of {@link Columns#SLOTS}. */
-  public List<@Nullable Object[]> slotCells() {
+  private List<@Nullable Object[]> slotCells() {
     List<@Nullable Object[]> rows = new ArrayList<>(taus());
     for (int tau = 0; tau < taus(); tau++) {
       rows.add(
-          cells(
+          row(
               pointId,
               realization,
               tau,

@@ -83,7 +83,10 @@ public enum Table {
   public StructType schema(List<Parameter<?>> parameters) {
     StructType key = new StructType().add("point_id", StringType, false);
     return switch (this) {
-      case POINTS -> withParameters(key, parameters).add("realizations", IntegerType, false);
+      case POINTS ->
+          withParameters(key, parameters)
+              .add("realizations", IntegerType, false)
+              .add("label", StringType, true);
       case REALIZATIONS -> struct(Columns.REALIZATIONS);
       case SLOTS -> struct(Columns.SLOTS);
       case METRICS -> struct(Columns.METRICS);
@@ -96,7 +99,8 @@ public enum Table {
               .add("area_p50", DoubleType, true)
               .add("area_p95", DoubleType, true)
               .add("share_at_90", DoubleType, true)
-              .add("area_mean_bound", DoubleType, true);
+              .add("area_mean_bound", DoubleType, true)
+              .add("label", StringType, true);
       case AREA_DISTRIBUTION ->
           key.add("tau", IntegerType, false)
               .add("area_from", DoubleType, false)
@@ -106,7 +110,8 @@ public enum Table {
           withParameters(key, parameters)
               .add("tau_end", IntegerType, false)
               .add("count", LongType, false)
-              .add("cdf", DoubleType, false);
+              .add("cdf", DoubleType, false)
+              .add("label", StringType, true);
     };
   }
 
@@ -129,14 +134,7 @@ public enum Table {
 
   /** A realization's rows in this simulated table. */
   public List<Row> rowsOf(Simulated realization) {
-    List<@Nullable Object[]> cells =
-        switch (this) {
-          case REALIZATIONS -> realization.realizationCells();
-          case SLOTS -> realization.slotCells();
-          case METRICS -> realization.metricCells();
-          default -> throw new IllegalArgumentException(this + " is not simulated");
-        };
-    return cells.stream().map(RowFactory::create).toList();
+    return realization.cells(id()).stream().map(RowFactory::create).toList();
   }
 
   /**

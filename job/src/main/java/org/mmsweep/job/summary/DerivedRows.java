@@ -18,7 +18,7 @@ record DerivedRows(Point point, List<Parameter<?>> columns, PointSummary summary
   List<Row> of(Table table) {
     List<@Nullable Object> parameters = Table.cellsOf(point, columns);
     return switch (table) {
-      case POINTS -> List.of(row(parameters, (int) summary.tauEnd.count()));
+      case POINTS -> List.of(row(parameters, (int) summary.tauEnd.count(), point.label()));
       case AREA_BY_SLOT -> areaBySlot(parameters);
       case AREA_DISTRIBUTION -> areaDistribution();
       case TAU_END_DISTRIBUTION -> tauEndDistribution(parameters);
@@ -51,7 +51,8 @@ record DerivedRows(Point point, List<Parameter<?>> columns, PointSummary summary
               orNull(SlotStats.quantile(cdf, 0.5)),
               orNull(SlotStats.quantile(cdf, 0.95)),
               orNull(shareAt90),
-              orNull(stats.bound.estimate().mean())));
+              orNull(stats.bound.estimate().mean()),
+              point.label()));
     }
     return rows;
   }
@@ -80,7 +81,8 @@ record DerivedRows(Point point, List<Parameter<?>> columns, PointSummary summary
               parameters,
               tauEnd,
               summary.endingAt(tauEnd),
-              upToHere / (double) summary.tauEnd.count()));
+              upToHere / (double) summary.tauEnd.count(),
+              point.label()));
     }
     return rows;
   }

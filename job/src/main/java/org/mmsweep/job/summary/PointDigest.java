@@ -3,6 +3,7 @@ package org.mmsweep.job.summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -73,6 +74,11 @@ public record PointDigest(
 
   public Estimate areaAt(int tau) {
     return area.get(Math.min(tau, area.size() - 1));
+  }
+
+  /** The first tau at which the mean area reaches a value. */
+  public OptionalInt tauReaching(double least) {
+    return IntStream.range(0, area.size()).filter(tau -> area.get(tau).mean() >= least).findFirst();
   }
 
   public Estimate shareAt90At(int tau) {

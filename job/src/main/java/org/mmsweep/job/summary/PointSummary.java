@@ -3,37 +3,29 @@ package org.mmsweep.job.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.results.Simulated;
 
 /**
  * The statistics of one point, built from its rows in any order and any grouping. Its size depends
  * on the number of slots and not on that of realizations.
  */
 final class PointSummary {
-  /** The columns that {@link #addSlot} reads, of which the last two may be left out. */
-  static final List<String> SLOT_COLUMNS =
-      List.of("point_id", "realization", "tau", "is_last", "area_mean", "area_bound", "area");
-
-  static final List<String> REALIZATION_COLUMNS =
-      List.of(
-          "point_id",
-          "realization",
-          "tau_end",
-          "tau_lower_bound",
-          "connected",
-          "total_area_m2",
-          "delivered",
-          "failed",
-          "skipped",
-          "area_end",
-          "participants",
-          "sources",
-          "control_bits",
-          "abandoned");
-
-  static final List<String> METRIC_COLUMNS =
-      List.of("point_id", "realization", "tau", "name", "value");
+  /** What a summary takes of a row of {@code realizations}. */
+  record Totals(
+      int realization,
+      int tauEnd,
+      int tauLowerBound,
+      boolean connected,
+      double totalAreaM2,
+      int delivered,
+      int failed,
+      int skipped,
+      double areaEnd,
+      int participants,
+      int sources,
+      long controlBits,
+      boolean abandoned) {}
 
   /** Keeps the squares of total areas within what {@link Moments} can sum. */
   static final double M2_PER_UNIT = 1 << 14;
@@ -62,49 +54,65 @@ final class PointSummary {
   final List<Example> slowest = new ArrayList<>();
   final List<Example> worst = new ArrayList<>();
 
-  void addSlot(InternalRow row) {
-    int tau = row.getInt(2);
+  void add(Simulated one) {
+    int last = one.taus() - 1;
+    for (int tau = 0; tau <= last; tau++) {
+      SlotStats stats = addSlot(tau, tau == last, one.areaMean()[tau]);
+      int first = tau * one.participants();
+      stats.addVehicles(one.participants(), vehicle -> one.area()[first + vehicle]);
+      if (one.bound().length > 0) {
+        stats.bound.add(one.bound()[tau]);
+      }
+    }
+    one.metrics().forEach(metric -> metrics.add(metric.name(), metric.tau(), metric.value()));
+    add(
+        new Totals(
+            one.realization(),
+            last,
+            one.tauLowerBound(),
+            one.connected(),
+            one.totalAreaM2(),
+            one.total(0),
+            one.total(1),
+            one.total(2),
+            one.areaMean()[last],
+            one.participants(),
+            one.sources(),
+            one.controlBits(),
+            one.abandoned()));
+  }
+
+  /** Returns where the rest of the slot's row belongs. */
+  SlotStats addSlot(int tau, boolean last, double areaMean) {
     reach(tau);
-    boolean last = row.getBoolean(3);
     SlotStats stats = statsAt(last ? ended : running, tau);
-    stats.mean.add(row.getDouble(4));
+    stats.mean.add(areaMean);
     if (last) {
       tauEnd.add(tau);
     }
-    if (row.numFields() == SLOT_COLUMNS.size()) {
-      if (!row.isNullAt(5)) {
-        stats.bound.add(row.getDouble(5));
-      }
-      stats.addVehicles(row.getArray(6));
-    }
+    return stats;
   }
 
-  void addRealization(InternalRow row) {
-    int slots = row.getInt(2);
-    int bound = row.getInt(3);
-    boolean connected = row.getBoolean(4);
-    double planned = Math.max(1, row.getInt(6) + row.getInt(7) + row.getInt(8));
+  void add(Totals row) {
+    int slots = row.tauEnd();
+    int bound = row.tauLowerBound();
+    double planned = Math.max(1, row.delivered() + row.failed() + row.skipped());
     lowerBound.add(bound);
-    boolean sharesAll = planned >= row.getInt(11) * (row.getInt(10) - 1);
+    boolean sharesAll = planned >= row.sources() * (row.participants() - 1);
     atLowerBound.add(sharesAll && slots == bound ? 1 : 0);
-    nearerLowerBound.add(
-        slots - bound < planned - slots ? 1 : 0); // the upper bound is one each slot
-    disconnected.add(connected ? 0 : 1);
-    totalArea.add(row.getDouble(5) / M2_PER_UNIT);
-    failed.add(row.getInt(7) / planned);
-    skipped.add(row.getInt(8) / planned);
-    transmissions.add(row.getInt(6) + row.getInt(7));
-    sources.add(row.getInt(11));
-    controlBits.add((double) row.getLong(12) / BITS_PER_UNIT);
-    boolean left = !row.isNullAt(13) && row.getBoolean(13);
-    abandoned += left ? 1 : 0;
-    Example example = new Example(row.getInt(1), slots, row.getDouble(9), left);
+    // The upper bound is one transmission in each slot.
+    nearerLowerBound.add(slots - bound < planned - slots ? 1 : 0);
+    disconnected.add(row.connected() ? 0 : 1);
+    totalArea.add(row.totalAreaM2() / M2_PER_UNIT);
+    failed.add(row.failed() / planned);
+    skipped.add(row.skipped() / planned);
+    transmissions.add(row.delivered() + row.failed());
+    sources.add(row.sources());
+    controlBits.add((double) row.controlBits() / BITS_PER_UNIT);
+    abandoned += row.abandoned() ? 1 : 0;
+    Example example = new Example(row.realization(), slots, row.areaEnd(), row.abandoned());
     example.offerTo(slowest, Example.SLOWEST_FIRST);
     example.offerTo(worst, Example.WORST_FIRST);
-  }
-
-  void addMetric(InternalRow row) {
-    metrics.add(row.getUTF8String(3).toString(), row.getInt(2), row.getDouble(4));
   }
 
   PointSummary merge(PointSummary other) {

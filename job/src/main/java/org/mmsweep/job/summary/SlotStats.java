@@ -1,7 +1,7 @@
 package org.mmsweep.job.summary;
 
 import java.util.Arrays;
-import org.apache.spark.sql.catalyst.util.ArrayData;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The areas of some realizations at one tau. */
@@ -17,11 +17,10 @@ final class SlotStats {
 
   final long[] bins = new long[BINS];
 
-  void addVehicles(ArrayData areas) {
-    int size = areas.numElements();
+  void addVehicles(int size, IntToDoubleFunction area) {
     int high = 0;
     for (int vehicle = 0; vehicle < size; vehicle++) {
-      int bin = (int) (areas.getFloat(vehicle) * 100.0);
+      int bin = (int) (area.applyAsDouble(vehicle) * 100.0);
       bins[bin]++;
       high += (89 - bin) >>> 31;
     }

@@ -29,10 +29,11 @@ import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.model.Parameter;
 
 /** One scan of the stored rows, which gives the derived tables and the report's curves. */
-public final class Summaries implements AutoCloseable {
+public final class Summaries implements Statistics, AutoCloseable {
   private static final int POINTS_PER_TASK = 500;
 
   private final Dataset<Row> slots;
+  private final Dataset<Row> realizations;
   private final Broadcast<HashMap<String, Point>> points;
   private final JavaPairRDD<String, PointSummary> byPoint;
   private final int lastTau;
@@ -43,17 +44,17 @@ public final class Summaries implements AutoCloseable {
     manifest.stored().forEach(entry -> byId.put(entry.pointId(), entry.point()));
     points = JavaSparkContext.fromSparkContext(snapshot.spark().sparkContext()).broadcast(byId);
     slots = snapshot.rows(Table.SLOTS);
+    realizations = snapshot.rows(Table.REALIZATIONS);
     byPoint =
-        ofSlots(Runs.rowsOf(slots, PointSummary.SLOT_COLUMNS))
+        ofSlots(Runs.rowsOf(slots, StoredColumns.OF_SLOTS))
             .union(
                 summed(
-                    Runs.rowsOf(
-                        snapshot.rows(Table.REALIZATIONS), PointSummary.REALIZATION_COLUMNS),
-                    PointSummary::addRealization))
+                    Runs.rowsOf(realizations, StoredColumns.OF_REALIZATIONS),
+                    StoredColumns::addRealization))
             .union(
                 summed(
-                    Runs.rowsOf(snapshot.rows(Table.METRICS), PointSummary.METRIC_COLUMNS),
-                    PointSummary::addMetric))
+                    Runs.rowsOf(snapshot.rows(Table.METRICS), StoredColumns.OF_METRICS),
+                    StoredColumns::addMetric))
             .reduceByKey(PointSummary::merge, tasksFor(byId.size()))
             .persist(StorageLevel.DISK_ONLY());
     long[] shape =
@@ -85,7 +86,9 @@ public final class Summaries implements AutoCloseable {
         MetricMeans.class,
         Estimate.class,
         PointDigest.class,
-        PairedDifferences.Trace.class);
+        Curve.class,
+        PairSums.class,
+        Pair.Lead.class);
   }
 
   private static int tasksFor(int points) {
@@ -93,7 +96,7 @@ public final class Summaries implements AutoCloseable {
   }
 
   private static JavaPairRDD<String, PointSummary> ofSlots(JavaRDD<InternalRow> slots) {
-    return summed(slots, PointSummary::addSlot);
+    return summed(slots, StoredColumns::addSlot);
   }
 
   private interface Adding extends BiConsumer<PointSummary, InternalRow>, Serializable {}
@@ -108,7 +111,7 @@ public final class Summaries implements AutoCloseable {
     HashMap<String, Integer> counts = new HashMap<>(firsts);
     Dataset<Row> ofPoints = slots.where(slots.col("point_id").isin(firsts.keySet().toArray()));
     JavaRDD<InternalRow> rows =
-        Runs.rowsOf(ofPoints, PointSummary.SLOT_COLUMNS.subList(0, 5))
+        Runs.rowsOf(ofPoints, StoredColumns.OF_SLOTS.subList(0, 5))
             .filter(row -> row.getInt(1) < counts.getOrDefault(row.getUTF8String(0).toString(), 0));
     return ofSlots(rows)
         .reduceByKey(PointSummary::merge, tasksFor(firsts.size()))
@@ -124,7 +127,7 @@ public final class Summaries implements AutoCloseable {
         .collectAsMap();
   }
 
-  /** The largest tau_end of any point. */
+  @Override
   public int lastTau() {
     return lastTau;
   }
@@ -147,7 +150,7 @@ public final class Summaries implements AutoCloseable {
     return tables.stage(rows, Table.derived(), table -> table.schema(columns), DerivedRows::of);
   }
 
-  /** By point id, with the area's distribution at the given taus. */
+  @Override
   public Map<String, PointDigest> digests(Set<String> pointIds, int[] taus) {
     HashSet<String> wanted = new HashSet<>(pointIds);
     return byPoint
@@ -156,9 +159,9 @@ public final class Summaries implements AutoCloseable {
         .collectAsMap();
   }
 
-  /** Pairs of points, among which are surely all pairs of the first {@code favoured}. */
-  public PairedDifferences paired(List<Point> among, int favoured, int[] taus) {
-    return new PairedDifferences(slots, among, favoured, taus);
+  @Override
+  public List<Pair> pairs(Pairing asked) {
+    return StoredPairs.of(slots, realizations, asked);
   }
 
   @Override

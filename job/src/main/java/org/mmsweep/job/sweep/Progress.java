@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /** A progress bar: redrawn in place on a terminal, and otherwise one line for each commit. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   private static final int WIDTH = 30;
 
   /** Set by the launcher, as Java cannot tell where standard error leads. */
@@ -23,14 +23,14 @@ final class Progress implements AutoCloseable {
   private final Future<?> ticking;
   private long goal;
 
-  Progress(PrintWriter err, LongSupplier simulated) {
+  public Progress(PrintWriter err, LongSupplier simulated) {
     this.err = err;
     this.simulated = simulated;
     ticking = clock.scheduleWithFixedDelay(this::tick, 250, 250, TimeUnit.MILLISECONDS);
   }
 
   /** Under a precision the goal grows from check to check. */
-  synchronized void expect(long realizations) {
+  public synchronized void expect(long realizations) {
     goal = realizations;
   }
 

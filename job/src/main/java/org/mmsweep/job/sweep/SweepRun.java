@@ -16,6 +16,7 @@ import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.own.SchedulerFacts;
 import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.report.Report;
+import org.mmsweep.job.report.StoredSubject;
 import org.mmsweep.job.results.Damage;
 import org.mmsweep.job.results.Inventory;
 import org.mmsweep.job.results.Manifest;
@@ -155,7 +156,9 @@ public final class SweepRun {
       try (Summaries summaries = new Summaries(snapshot(spark))) {
         List<Part> derived = summaries.derive(tables);
         Report report =
-            new Report(directory, writer.manifest().finishing(), summaries, point -> true);
+            new Report(
+                StoredSubject.of(directory, writer.manifest().finishing(), point -> true),
+                summaries);
         writer.finish(derived, report.page());
         return report;
       }

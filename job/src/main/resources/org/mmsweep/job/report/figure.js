@@ -24,12 +24,12 @@ const TEXT = {color: INK, fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 
 const PLOT_HEIGHT = 320;
 const LEGEND_ROW = 22;
 
-function axis({name, min, max, categories}, nameGap) {
+function axis({name, min, max, categories, withZero}, nameGap) {
   return {
     type: categories ? 'category' : 'value',
     data: categories,
     name, min, max, nameGap,
-    scale: min === undefined,
+    scale: min === undefined && !withZero,
     nameLocation: 'middle',
     nameTextStyle: TEXT,
     axisLabel: {...TEXT, fontSize: 12, hideOverlap: true},
@@ -79,7 +79,7 @@ function markLines(marks) {
     markLine: {
       silent: true, symbol: 'none', precision: 4,
       lineStyle: {color: INK, type: 'solid', width: 1},
-      data: marks.map(({x, label}) => ({xAxis: x, label: {...TEXT, fontSize: 11, formatter: label}})),
+      data: marks.map(({x, y, label}) => ({xAxis: x, yAxis: y, label: {...TEXT, fontSize: 11, formatter: label}})),
     },
   };
 }

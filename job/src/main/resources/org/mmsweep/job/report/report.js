@@ -25,14 +25,16 @@ function showPaper({figures, claims}) {
 
 function showDifferences(curves, view) {
   const indexOf = point => DATA.points.indexOf(point);
-  const pairOf = (a, b) => pairs.get(`${Math.min(a, b)} ${Math.max(a, b)}`);
   const shown = curves.map(curve => indexOf(curve.point));
   const others = DATA.points.map((_, index) => index).filter(index => !shown.includes(index) && shown.some(each => pairOf(each, index)));
   const options = [...curves.map((curve, i) => [shown[i], curve.label]), ...others.map(index => [index, labelOf(DATA.points[index], selection.names)])];
   const baseline = Number(fillSelect($('baseline'), options, chosenBaseline).value);
 
-  const cell = ([mean, half], sign, digits) => {
-    const text = `${sign * mean >= 0 ? '+' : '−'}${Math.abs(mean).toFixed(digits)}${half === null ? '' : ` ± ${half.toFixed(digits)}`}`;
+  const cell = ([mean, half], digits) => {
+    if (mean === null) {
+      return 'no scene in common';
+    }
+    const text = `${mean >= 0 ? '+' : '−'}${Math.abs(mean).toFixed(digits)}${half === null ? '' : ` ± ${half.toFixed(digits)}`}`;
     return half !== null && Math.abs(mean) > half ? html('strong', {}, text) : text;
   };
   const rows = curves.filter((_, i) => shown[i] !== baseline).map(({label, point}) => {
@@ -40,8 +42,7 @@ function showDifferences(curves, view) {
     if (!pair) {
       return [label, 'not stored for a grid this large; "mmsweep report --only" narrows it', '', ''];
     }
-    const sign = pair.a === baseline ? 1 : -1;
-    return [label, cell(held(pair.area, DATA.taus.indexOf(view.tau)), sign, 4), cell(pair.area.at(-1), sign, 4), html('span', {}, cell(pair.tauEnd, sign, 2), marked('', point, DATA.points[baseline]))];
+    return [label, cell(held(pair.area, DATA.taus.indexOf(view.tau)), 4), cell(pair.area.at(-1), 4), html('span', {}, cell(pair.tauEnd, 2), marked('', point, DATA.points[baseline]))];
   });
   fillTable($('differences'), ['Point', `Mean area at τ = ${view.tau}`, 'Mean area at the end', 'τ_end (slots)'], rows);
 }
@@ -54,9 +55,9 @@ function showCosts(curves) {
 
 function showExamples(curves) {
   $('examples').replaceChildren(...curves.map(({label, point}, i) => {
-    const row = kind => ({realization, tau_end, area_end, abandoned}) => [
+    const row = kind => ({realization, tau_end, area_end, abandoned, replay}) => [
       kind, realization, abandoned ? `${tau_end} (abandoned)` : tau_end, area_end.toFixed(3),
-      html('code', {}, `${DATA.replay} --point ${point.id} --realization ${realization} --html replay.html`),
+      html('code', {}, replay),
     ];
     const table = html('table');
     fillTable(table, ['', 'Realization', 'τ_end', 'Final area', 'Replay it'], [...point.slowest.map(row('slowest')), ...point.worst.map(row('worst'))]);
@@ -86,7 +87,9 @@ showHeader();
 if (DATA.paper) {
   showPaper(DATA.paper);
 }
-const pairs = new Map(DATA.pairs.map(pair => [`${pair.a} ${pair.b}`, pair]));
+if (DATA.verdicts.length) {
+  new Answer();
+}
 const axes = DATA.parameters.filter(parameter => parameter.numeric);
 const figures = Object.fromEntries(Object.keys(PLOTS).map(kind => [kind, new Figure($('figures'), kind)]));
 const against = new Figure($('against-figure'), 'headline-chart');
@@ -98,11 +101,11 @@ let chosenBaseline;
 $('against').hidden = !axes.length;
 $('recorded').hidden = !metricNames.length;
 fillSelect($('metric'), metricNames.map(name => [name, name]));
-$('paired').hidden = !pairs.size;
+$('paired').hidden = !PAIRS.size;
 $('tau').max = DATA.taus.length - 1;
-$('tau').value = Math.min(8, DATA.taus.length - 1);
+$('tau').value = DATA.taus.indexOf(DATA.tau);
 fillSelect($('datum'), [...upTo(10), 20, 50, 100].map(mbit => [mbit, mbit ? `${mbit} Mbit` : 'none: show slots']));
-fillSelect($('axis'), axes.map(({name}) => [name, name]), 'mcs');
+fillSelect($('axis'), axes.map(({name}) => [name, name]), selection.names.includes('mcs') ? 'mcs' : selection.mostTelling(axes.map(({name}) => name)));
 ['tau', 'span', 'deadline'].forEach(id => ($(id).oninput = redraw));
 ['datum', 'headline', 'axis', 'metric'].forEach(id => ($(id).onchange = redraw));
 $('baseline').onchange = () => {

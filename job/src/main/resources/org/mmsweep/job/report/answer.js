@@ -1,0 +1,65 @@
+// The first screen, where points differ in scheduler: the verdict, the rivals' curves, and their paired differences.
+'use strict';
+
+/** The point at index b less the one at a, if the page holds that pair. */
+function pairOf(a, b) {
+  const pair = PAIRS.get(`${Math.min(a, b)} ${Math.max(a, b)}`);
+  const signed = ([mean, half]) => [mean === null || a < b ? mean : -mean, half];
+  return pair && {area: pair.area.map(signed), tauEnd: signed(pair.tauEnd)};
+}
+
+const PAIRS = new Map(DATA.pairs.map(pair => [`${pair.a} ${pair.b}`, pair]));
+
+class Answer {
+  constructor() {
+    // The paper's figures stay on top, unless a user's scheduler is among them.
+    if (DATA.paper && !DATA.points.some(point => point.own)) {
+      $('paper').after($('answer'));
+    }
+    $('answer').hidden = false;
+    this.curves = new Figure($('answer-figures'), 'rivals');
+    this.differences = new Figure($('answer-figures'), 'gains');
+    fillSelect($('contest'), DATA.verdicts.map(({conditions}, i) => [i, conditions || 'the defaults']));
+    $('contest').parentElement.hidden = !DATA.verdicts.some(({conditions}) => conditions);
+    $('contest').onchange = () => this.choose();
+    $('rival').onchange = () => this.draw();
+    this.choose();
+  }
+
+  choose() {
+    const {members, matches, sentence, losses, best} = this.verdict = DATA.verdicts[$('contest').value];
+    this.names = new Map(members.map(({point, label}) => [point, label]));
+    const baselines = [...new Set(matches.map(match => match.baseline))];
+    fillSelect($('rival'), [['', "each one's strongest baseline"], ...baselines.map(index => [index, this.names.get(index)])]);
+    $('rival').parentElement.hidden = baselines.length < 2;
+    $('verdict').textContent = sentence.replace('at tau =', 'at τ =');
+    $('losses-title').textContent = `${this.names.get(best)} ${losses.length ? 'loses most in these scenes' : 'loses no scene'} at τ = ${DATA.tau}`;
+    $('lost').hidden = !losses.length;
+    fillTable($('lost'), ['Realization', 'By', 'To', 'Replay it'], losses.map(({realization, by, winner, replay}) => [realization, by.toFixed(3), winner, html('code', {}, replay)]));
+    this.draw();
+  }
+
+  draw() {
+    const {members, matches} = this.verdict;
+    const curves = styled(members.slice(0, MOST_CURVES).map(({point, label}) => ({label, point: DATA.points[point]})));
+    const area = PLOTS.area(curves, {tau: DATA.tau});
+    const marks = [{x: DATA.tau, label: `τ = ${DATA.tau}`}];
+    const hidden = members.length - curves.length;
+    this.curves.draw({...area, marks, title: area.title + (hidden ? ` (${hidden} more under Explore)` : '')});
+
+    const strength = index => held(DATA.points[index].area, DATA.tau)[0];
+    const series = curves.flatMap(({label, style, point}) => {
+      const index = DATA.points.indexOf(point);
+      const [baseline] = matches.filter(match => match.challenger === index).map(match => match.baseline)
+          .filter(each => ['', String(each)].includes($('rival').value)).sort((a, b) => strength(b) - strength(a));
+      const rows = DATA.taus.map((tau, i) => baseline === undefined ? [] : [tau, ...held(pairOf(baseline, index).area, i)]);
+      return baseline === undefined ? [] : [{label, against: this.names.get(baseline), style, rows: rows.filter(([tau]) => tau <= area.x.max)}];
+    });
+    const rivals = new Set(series.map(each => each.against));
+    this.differences.draw({
+      title: `Paired difference${rivals.size === 1 ? ` from ${[...rivals][0]}` : 's'}, with 95% bands`,
+      x: area.x, y: {name: 'Difference in mean area', withZero: true}, marks: [...marks, {y: 0, label: ''}],
+      series: series.map(each => ({...each, label: rivals.size === 1 ? each.label : `${each.label} − ${each.against}`})),
+    });
+  }
+}

@@ -1,0 +1,47 @@
+package org.mmsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.OutputType;
+
+/**
+ * The report of each example opens on what that example is about. Screenshots go to target/screens.
+ */
+class FirstScreensIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          baselines  | #verdict #rivals #gains #lost | matching.py reaches
+          beyond     | #verdict #rivals #gains       | max-coverage
+          feedback   | #verdict #rivals #gains       | With feedback
+          future     | #verdict #rivals #gains       | above
+          own        | #verdict #rivals #gains #lost | most_area.py
+          paper      | #paper-1 #paper-2             | mmwave
+          quick      | #verdict #rivals #gains       | max-distance
+          robustness | #area                         | position_error_m = 2
+          sumo       | #verdict #rivals #gains       | max-coverage reaches
+          """)
+  void opensOnItsPoint(String name, String parts, String words) throws Exception {
+    Tools.python(folder, "numpy", "networkx");
+    try (Browser browser = new Browser(folder)) {
+      Cli.ok("run", Cli.conf(name + ".yaml"), "--realizations=8", "--out", folder.resolve(name));
+      try {
+        browser.assertOnFirstScreen(folder.resolve(name + "/report.html"), parts.split(" ", -1));
+      } finally {
+        Files.write(
+            Files.createDirectories(Path.of("target/screens")).resolve(name + ".png"),
+            browser.driver.getScreenshotAs(OutputType.BYTES));
+      }
+      assertThat(browser.find(parts.split(" ", -1)[0]).getText()).contains(words);
+    }
+  }
+}
