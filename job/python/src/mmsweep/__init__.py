@@ -1,11 +1,26 @@
 """Schedulers and learning for mmsweep. Importing it registers ``mmsweep/Intersection-v0``."""
 
 import sys
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from mmsweep._known import Known, Reception
 from mmsweep._policy import Action, Observation
 
+if TYPE_CHECKING:
+    from mmsweep._compare import compare as compare
+    from mmsweep._result import Result as Result
+    from mmsweep._stored import open as open
+
 __all__ = ["Action", "Known", "Observation", "Reception"]
+
+
+def __getattr__(name: str) -> Any:
+    """These are loaded when asked for, as a scheduler's process has no use for them."""
+    modules = {"compare": "_compare", "open": "_stored", "Result": "_result"}
+    if name not in modules:
+        raise AttributeError(f"module 'mmsweep' has no attribute {name!r}")
+    return getattr(import_module(f"mmsweep.{modules[name]}"), name)
 
 
 def _register() -> None:

@@ -1,14 +1,15 @@
-"""Starts the simulator: one JVM for each environment."""
+"""Starts the simulator: one JVM for each environment or comparison."""
 
 from __future__ import annotations
 
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 
-def start() -> subprocess.Popen[bytes]:
+def start(main: str = "own.EnvironmentServer") -> subprocess.Popen[bytes]:
     home = os.environ.get("JAVA_HOME")
     java = os.environ.get("MMSWEEP_JAVA") or shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None:
@@ -20,12 +21,13 @@ def start() -> subprocess.Popen[bytes]:
         *os.environ.get("MMSWEEP_JAVA_OPTS", "").split(),
     ]
     # Java decodes file names by the locale, and would read the plain one as ASCII.
-    locale = os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or "C"
+    plain = (os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or "C") in ("C", "POSIX")
     return subprocess.Popen(
-        [java, *options, "-cp", _class_path(), "org.mmsweep.job.own.EnvironmentServer"],
+        [java, *options, "-cp", _class_path(), f"org.mmsweep.job.{main}"],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        env={**os.environ, "LC_ALL": "C.UTF-8"} if locale in ("C", "POSIX") else None,
+        # A scheduler's file runs under this same Python.
+        env={"MMSWEEP_PYTHON": sys.executable, **os.environ, **({"LC_ALL": "C.UTF-8"} if plain else {})},
         start_new_session=True,  # Ctrl-C in a notebook is not for it; it ends with its input
     )
 

@@ -30,7 +30,7 @@ class ArchitectureTest {
             + " model.conflict model.data model.knowledge model.packing model.control"
             + " model.priority model.distributed model.execution model",
         "job.text job.sumo job.config job.input job.own job.results job.summary job.report"
-            + " job.sweep job.cli job"
+            + " job.compare job.sweep job.cli job"
       })
   void eachPackageUsesOnlyThoseBeforeIt(String order) {
     String[] packages =

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     description = "Simulates how vehicles at an intersection share sensor data over 60 GHz links.",
     subcommands = {
+      CompareCommand.class,
       RunCommand.class,
       SqlCommand.class,
       ReportCommand.class,

@@ -1,0 +1,179 @@
+"""Is mine better? The simulator's own cycle and statistics, without Spark."""
+
+from __future__ import annotations
+
+import contextlib
+import inspect
+import json
+import os
+import random
+import subprocess
+import sys
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from tqdm import tqdm
+
+from mmsweep import _simulator
+from mmsweep._forms import FORMS, Maker, forms_of, maker, maker_in
+from mmsweep._known import Known
+from mmsweep._result import Result
+from mmsweep._wire import Wire
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+BASELINES = ("max-distance", "max-coverage")
+DTYPES = {"INTEGER": "int32", "LONG": "int64", "DECIMAL": "float64", "BOOLEAN": "bool"}
+
+
+def compare(
+    contestants: Mapping[str, object] | object,
+    realizations: int | Iterable[int] = 200,
+    seed: int = 1,
+    tau: int = 8,
+    timeout_s: float = 30,
+    **parameters: object,
+) -> Result:
+    """Runs some schedulers on the same scenes. The other keywords are parameters for all of them.
+
+    A contestant is a function, class or object as a scheduler's file would hold it, the path of such a file, or a dict
+    of parameters. Such a dict may hold a function too, under ``scheduler`` or under its form, such as ``offer``. A lone
+    contestant meets the paper's best and ours. ``realizations`` is a count, or the numbers of the scenes; ``tau`` is
+    where the verdict is taken; ``timeout_s`` limits a file's slot, and never a function's.
+    """
+    named = dict(contestants) if isinstance(contestants, Mapping) else {_name(contestants): contestants}
+    numbers = range(realizations) if isinstance(realizations, int | np.integer) else sorted({*map(int, realizations)})
+    if not (named and numbers and numbers[0] >= 0 and numbers[-1] < 2**31 - 1 and len(numbers) <= 10**6 and tau > 0):
+        raise ValueError("compare needs a contestant, a tau from 1, and some realizations, which count from 0")
+    if len(named) == 1:
+        [only] = named.values()
+        given = only.get("priority", parameters.get("priority")) if isinstance(only, Mapping) else None
+        named |= {name: {"priority": name} for name in BASELINES if name not in (given, *named)}
+    makers: dict[str, Maker] = {}
+    listed = []
+    for label, contestant in named.items():
+        settings, make = _read(str(label), contestant, parameters)
+        makers |= {str(label): make} if make else {}
+        assignments = [f"{name}={_text(value)}" for name, value in settings.items()]
+        listed.append({"label": str(label), "is_function": make is not None, "settings": assignments})
+    order = {"contestants": listed, "seed": int(seed), "realizations": [*numbers], "tau": tau, "timeout_s": timeout_s}
+    with _connection() as wire:
+        wire.write(b"C", json.dumps(order).encode())
+        answer = _serve(wire, makers)
+        tables = {name: wire.read()[1] for name in answer["tables"]}
+    for warning in answer["warnings"]:
+        warnings.warn(warning, stacklevel=2)
+    names = dict(sorted(answer["names"].items(), key=lambda point: [*map(str, named)].index(point[1])))
+    return Result(answer["table"], answer["page"], names, partial(_frame, tables))
+
+
+def _name(scheduler: object) -> str:
+    if isinstance(scheduler, str | os.PathLike):
+        return os.path.basename(scheduler)
+    return str(getattr(getattr(scheduler, "func", scheduler), "__name__", type(scheduler).__name__))
+
+
+def _read(label: str, contestant: object, common: dict[str, object]) -> tuple[dict[str, object], Maker | None]:
+    """Its parameters and, if it runs in this process, what makes it."""
+    own = dict(contestant) if isinstance(contestant, Mapping) else {"scheduler": contestant}
+    settings = common | own
+    for form in FORMS.keys() & settings.keys():
+        return settings, maker(settings.pop(form), form)  # type: ignore[arg-type]
+    scheduler = settings.get("scheduler")
+    if scheduler is None:  # the options that all share are not for a built-in one
+        return {name: value for name, value in settings.items() if name in own or "scheduler_" not in name}, None
+    if isinstance(scheduler, str | os.PathLike):
+        return settings, None
+    del settings["scheduler"]
+    if isinstance(scheduler, ModuleType):
+        return settings, maker_in(scheduler)
+    if len(forms := forms_of(scheduler)) == 1:
+        return settings, maker(scheduler if isinstance(scheduler, type) else getattr(scheduler, forms[0]), forms[0])
+    if callable(scheduler) and not isinstance(scheduler, type):
+        if _name(scheduler) in FORMS:
+            return settings, maker(scheduler, _name(scheduler))
+        arguments = inspect.signature(scheduler).parameters.values()
+        if sum(each.default is each.empty and each.kind <= each.POSITIONAL_OR_KEYWORD for each in arguments) == 4:
+            return settings, maker(scheduler, "weigh")
+    raise ValueError(
+        f"{label}: cannot tell which of {', '.join(FORMS)} this is; give it that name, or pass it as in"
+        ' {"offer": function}'
+    )
+
+
+def _text(value: object) -> str:
+    """A value as ``--set`` takes it. Only text stands in quotes, so that an option keeps its type."""
+    if isinstance(value, tuple | list):
+        value = ",".join(map(str, value))
+    return json.dumps(os.fspath(value), ensure_ascii=False) if isinstance(value, str | os.PathLike) else str(value)
+
+
+@contextlib.contextmanager
+def _connection() -> Iterator[Wire]:
+    """Leaves the caller's global random streams as they were, which each cycle seeds."""
+    states = random.getstate(), np.random.get_state()
+    with _simulator.start("compare.ComparisonServer") as process:
+        assert process.stdin is not None and process.stdout is not None
+        try:
+            yield Wire(process.stdout, process.stdin)
+        finally:
+            random.setstate(states[0])
+            np.random.set_state(states[1])
+            process.terminate()
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                process.wait(5)
+            process.kill()
+            with contextlib.suppress(OSError):
+                process.stdin.close()
+
+
+def _serve(wire: Wire, makers: dict[str, Maker]) -> Any:
+    """Answers for the functions until the verdict comes."""
+    warned: set[tuple[str, str]] = set()
+
+    def warn(label: str, kind: str, text: str) -> None:
+        if (label, kind) not in warned:
+            warned.add((label, kind))
+            warnings.warn(f"{label}: {text}", stacklevel=1)
+
+    with tqdm(unit=" realizations", delay=1, leave=False) as bar:
+        while True:
+            try:
+                kind, body = wire.read()
+            except EOFError:
+                raise RuntimeError("mmsweep's Java process has ended; any message of its own is above") from None
+            if kind == b"P":
+                known, label = Known(body, wire), json.loads(body)["label"]
+                scheduler = makers[label](known)
+                wire.warn = partial(warn, label)  # type: ignore[method-assign]
+            elif kind == b"S":
+                known._advance(body)
+                wire.write(*scheduler(known))
+            elif kind == b"G":
+                progress = json.loads(body)
+                bar.total = progress["total"]
+                bar.update(progress["done"] - bar.n)
+                for line in progress["printed"]:
+                    bar.write(line, sys.stderr)
+            else:
+                return json.loads(body)
+
+
+def _frame(tables: dict[str, bytes], name: str) -> DataFrame:
+    import pandas as pd
+
+    if name not in tables:
+        raise ValueError(f"a comparison has the tables {', '.join(sorted(tables))}")
+    table = json.loads(tables[name])
+    rows = pd.DataFrame(table["rows"], columns=[column["name"] for column in table["columns"]])
+    for column in table["columns"]:
+        if column["kind"] == "FLOATS":
+            rows[column["name"]] = [np.array(cell, np.float32) for cell in rows[column["name"]]]
+        elif column["kind"] in DTYPES and (column["kind"] == "DECIMAL" or rows[column["name"]].notna().all()):
+            rows[column["name"]] = rows[column["name"]].astype(DTYPES[column["kind"]])
+    return rows

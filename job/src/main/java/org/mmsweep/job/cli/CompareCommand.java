@@ -1,0 +1,118 @@
+package org.mmsweep.job.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.compare.Comparison;
+import org.mmsweep.job.config.Catalog;
+import org.mmsweep.job.config.InputFiles;
+import org.mmsweep.job.config.Overrides;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.own.Schedulers;
+import org.mmsweep.job.report.Report;
+import org.mmsweep.job.report.Subject;
+import org.mmsweep.job.sweep.Progress;
+import org.mmsweep.job.text.BadInput;
+import org.mmsweep.model.Parameters;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description =
+        "Sets schedulers beside the paper's best and ours, scene by scene. It needs no Spark, and"
+            + " stores nothing.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class CompareCommand extends Subcommand {
+  private static final List<String> BASELINES = List.of("max-distance", "max-coverage");
+
+  @picocli.CommandLine.Parameters(
+      paramLabel = "SCHEDULER",
+      arity = "1..*",
+      description = "A file of your own, or the name of a priority.")
+  private List<String> contestants;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Sets a parameter, to a value or a [list]; priority names other baselines.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--realizations", paramLabel = "N", description = "200 by default.")
+  private String realizations = "200";
+
+  @Option(names = "--seed", paramLabel = "S", description = "1 by default.")
+  private String seed = "1";
+
+  @Option(
+      names = "--tau",
+      paramLabel = "SLOT",
+      description = "Where the verdict is taken; 8 by default.")
+  private int tau = Subject.USUAL_TAU;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Writes the report.")
+  private @Nullable Path html;
+
+  @Mixin private SchedulerTimeout timeout;
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (tau < 1) {
+      throw new BadInput("--tau", tau + " is no slot; they count from 1");
+    }
+    int count = Overrides.realizations(realizations);
+    Comparison.requireFew(count);
+    InputFiles files = new InputFiles();
+    Schedulers.Read read =
+        timeout.read(points(new Overrides("--set", assignments, files)), files, console);
+    try (Comparison comparison =
+        new Comparison(
+            read,
+            files,
+            Overrides.seed(seed),
+            IntStream.range(0, count).boxed().toList(),
+            console::warn,
+            console.err::println)) {
+      try (Progress progress = new Progress(console.err, comparison::done)) {
+        progress.expect(comparison.total());
+        comparison.start().join();
+      }
+      Report report = comparison.report(tau, false, console.warnings());
+      report.schedulerWarnings().forEach(console::warn);
+      console.out.print(report.comparison(comparison::msPerSlot));
+      if (html != null) {
+        RealizationOutput.write(html, new String(report.page(), UTF_8), console);
+      }
+    }
+    return 0;
+  }
+
+  /** The baselines come first, so that they keep their colours from one look to the next. */
+  private List<Point> points(Overrides overrides) throws IOException {
+    if (!overrides.valuesOf(Catalog.SCHEDULER).isEmpty()) {
+      throw new BadInput("--set scheduler", "give the file as the command's argument");
+    }
+    List<String> priorities = overrides.valuesOf(Parameters.PRIORITY);
+    Map<List<String>, Point> points = new LinkedHashMap<>();
+    for (String name :
+        Stream.concat(
+                (priorities.isEmpty() ? BASELINES : priorities).stream(), contestants.stream())
+            .toList()) {
+      for (Point point : overrides.pointsOf(Optional.of(name), null)) {
+        points.putIfAbsent(List.of(point.id(), point.text(Catalog.SCHEDULER)), point);
+      }
+      RealizationOutput.spare(html, Path.of(name));
+    }
+    return List.copyOf(points.values());
+  }
+}
