@@ -83,7 +83,7 @@ def _read(label: str, contestant: object, common: dict[str, object]) -> tuple[di
     own = dict(contestant) if isinstance(contestant, Mapping) else {"scheduler": contestant}
     settings = common | own
     for form in FORMS.keys() & settings.keys():
-        return settings, maker(settings.pop(form), form)  # type: ignore[arg-type]
+        return settings, maker(settings.pop(form), form)
     scheduler = settings.get("scheduler")
     if scheduler is None:  # the options that all share are not for a built-in one
         return {name: value for name, value in settings.items() if name in own or "scheduler_" not in name}, None
@@ -173,7 +173,7 @@ def _frame(tables: dict[str, bytes], name: str) -> DataFrame:
     rows = pd.DataFrame(table["rows"], columns=[column["name"] for column in table["columns"]])
     for column in table["columns"]:
         if column["kind"] == "FLOATS":
-            rows[column["name"]] = [np.array(cell, np.float32) for cell in rows[column["name"]]]
+            rows[column["name"]] = rows[column["name"]].map(partial(np.array, dtype=np.float32))
         elif column["kind"] in DTYPES and (column["kind"] == "DECIMAL" or rows[column["name"]].notna().all()):
             rows[column["name"]] = rows[column["name"]].astype(DTYPES[column["kind"]])
     return rows

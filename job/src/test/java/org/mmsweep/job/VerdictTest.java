@@ -139,7 +139,7 @@ class VerdictTest {
                 + town
                 + "}, {"
                 + town
-                + ", trace_step_s: 20}, {}]}"),
+                + ", trace_step_s: 40}, {}]}"),
         "--out",
         out);
     assertThat(
