@@ -215,18 +215,21 @@ public final class Simulator {
     double errorM = uncertainty.positionErrorM();
     boolean exact = errorM == 0;
     Lineup reported =
-        exact ? truth : truth.reported(errorM, Draws.forPositionErrors(seed, realization));
+        exact ? truth : truth.reported(errorM, Draws.forPositionErrors(seed, realization)::normal);
     Paths reportedPaths = new Paths(reported);
     Channel expected = Channel.expected(reportedPaths, plannersRadio, propagation);
     Channel channel =
         uncertainty.isNone()
             ? expected
             : new Channel(
-                exact ? reportedPaths : new Paths(truth),
-                reportedPaths,
-                radio,
-                propagation,
-                uncertainty.shadowing() ? Draws.forShadowing(seed, realization)::normal : () -> 0);
+                    exact ? reportedPaths : new Paths(truth),
+                    reportedPaths,
+                    radio,
+                    propagation,
+                    uncertainty.shadowing()
+                        ? Draws.forShadowing(seed, realization)::normal
+                        : () -> 0)
+                .tabulated();
     Coverage sensed = sensing.cover(truth);
     Payload.Grounds grounds =
         payload.grounds(sensed, () -> exact ? sensed : sensing.cover(reported));

@@ -115,6 +115,18 @@ public final class BitMatrix {
     }
   }
 
+  /**
+   * Adds these bits to a count in two more matrices, of what has been set once and twice; and
+   * clears them.
+   */
+  public void tallyAndClear(BitMatrix once, BitMatrix twice) {
+    for (int at = 0; at < bits.length; at++) {
+      twice.bits[at] |= once.bits[at] & bits[at];
+      once.bits[at] |= bits[at];
+      bits[at] = 0;
+    }
+  }
+
   /** In a square matrix, sets (b, a) wherever (a, b) is set, 64 by 64 bits at a time. */
   public void symmetrize() {
     long[] block = new long[64];

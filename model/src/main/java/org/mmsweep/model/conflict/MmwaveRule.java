@@ -1,5 +1,6 @@
 package org.mmsweep.model.conflict;
 
+import java.util.Arrays;
 import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.radio.Links;
 import org.mmsweep.model.radio.Network;
@@ -11,60 +12,75 @@ public class MmwaveRule implements InterferenceRule {
     return links.interferenceMw(source, victim) >= links.toleratedMw(victim);
   }
 
-  /** The same test, for all links from one transmitter and all links into one receiver at once. */
+  /** The same test, for all links from one vehicle and all links into another at once. */
   @Override
   public final void mark(Network network, BitMatrix disturbed) {
-    Aims aims = new Aims(network.size());
+    double[] frailestMw = new double[network.size()];
+    Arrays.fill(frailestMw, Double.POSITIVE_INFINITY);
+    for (int link = 0; link < network.links(); link++) {
+      frailestMw[network.rx(link)] =
+          Math.min(frailestMw[network.rx(link)], network.toleratedMw(link));
+    }
+    Aims one = new Aims(network);
+    Aims other = new Aims(network);
     for (int p = 0; p < network.size(); p++) {
-      for (int j = 0; j < network.size(); j++) {
-        if (network.channel().carries(p, j)) {
-          aims.load(network.channel().couplings(p, j), network.neighbours(p));
-          double[] heard = network.channel().couplings(j, p);
-          int out = network.firstFrom(j);
-          for (int i : network.neighbours(j)) {
-            int victim = network.reverse(out++);
-            if (i != p) {
-              aims.markLoud(
-                  heard[i], network.toleratedMw(victim), disturbed, victim, network.firstFrom(p));
-            }
-          }
+      for (int j = 0; j < p; j++) {
+        double ceiling = network.channel().ceiling(p, j);
+        if (ceiling > 0 && ceiling * ceiling >= Math.min(frailestMw[p], frailestMw[j])) {
+          one.load(p, j);
+          other.load(j, p);
+          one.markLoudAt(other, disturbed);
+          other.markLoudAt(one, disturbed);
         }
       }
     }
   }
 
-  /** What a transmitter emits toward one vehicle, for each of its links. */
+  /** How a vehicle couples toward one other, for each neighbour at which it may aim. */
   private static final class Aims {
-    private final double[] emitted;
-    private int count;
+    private final Network network;
+    private final double[] couplings;
+    private int vehicle;
+    private int[] neighbours = {};
     private double strongest;
 
-    Aims(int most) {
-      emitted = new double[most];
+    Aims(Network network) {
+      this.network = network;
+      couplings = new double[network.size()];
     }
 
-    void load(double[] couplings, int[] receivers) {
-      count = receivers.length;
+    void load(int at, int toward) {
+      vehicle = at;
+      neighbours = network.neighbours(at);
+      network.channel().couplings(at, toward, neighbours, couplings);
       long high = 0; // couplings are not negative, so their bits order them
-      for (int aim = 0; aim < count; aim++) {
-        emitted[aim] = couplings[receivers[aim]];
-        high = Math.max(high, Double.doubleToRawLongBits(emitted[aim]));
+      for (int aim = 0; aim < neighbours.length; aim++) {
+        high = Math.max(high, Double.doubleToRawLongBits(couplings[aim]));
       }
       strongest = Double.longBitsToDouble(high);
     }
 
-    void markLoud(
-        double heard, double toleratedMw, BitMatrix disturbed, int victim, int firstLink) {
-      if (strongest * heard < toleratedMw) {
-        return;
-      }
-      for (int from = 0; from < count; from += 64) {
-        long run = 0;
-        for (int aim = Math.min(count, from + 64) - 1; aim >= from; aim--) {
-          // The sign of a difference is exact, and needs no branch.
-          run = run << 1 | ~Double.doubleToRawLongBits(emitted[aim] * heard - toleratedMw) >>> 63;
+    void markLoudAt(Aims receiver, BitMatrix disturbed) {
+      int firstOut = network.firstFrom(receiver.vehicle);
+      for (int aim = 0; aim < receiver.neighbours.length; aim++) {
+        double heard = receiver.couplings[aim];
+        // A link tolerates the same both ways.
+        if (strongest * heard >= network.toleratedMw(firstOut + aim)
+            && receiver.neighbours[aim] != vehicle) {
+          markLoud(heard, network.reverse(firstOut + aim), disturbed);
         }
-        disturbed.setRun(victim, firstLink + from, run);
+      }
+    }
+
+    private void markLoud(double heard, int victim, BitMatrix disturbed) {
+      double toleratedMw = network.toleratedMw(victim);
+      for (int from = 0; from < neighbours.length; from += 64) {
+        long run = 0;
+        for (int aim = Math.min(neighbours.length, from + 64) - 1; aim >= from; aim--) {
+          // The sign of a difference is exact, and needs no branch.
+          run = run << 1 | ~Double.doubleToRawLongBits(couplings[aim] * heard - toleratedMw) >>> 63;
+        }
+        disturbed.setRun(victim, network.firstFrom(vehicle) + from, run);
       }
     }
   }

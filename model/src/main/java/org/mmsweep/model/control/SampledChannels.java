@@ -6,7 +6,7 @@ import org.mmsweep.model.knowledge.Problem;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.radio.Paths;
 import org.mmsweep.model.radio.Uncertainty;
-import org.mmsweep.model.traffic.Draws;
+import org.mmsweep.model.traffic.FixedNormals;
 
 /**
  * What some channels that the reports could have come from say about the links. They are drawn from
@@ -40,21 +40,15 @@ public final class SampledChannels {
     BitMatrix disturbedOnce = new BitMatrix(links, links);
     BitMatrix disturbed = new BitMatrix(links, links);
     Paths paths = new Paths(problem.reported());
-    Draws draws = Draws.forSearch();
+    FixedNormals normals = new FixedNormals();
     for (int guess = 0; guess < GUESSES; guess++) {
       Network guessed =
-          network.over(uncertainty.guess(problem.reported(), paths, draws), uncertainty.radio());
+          network.over(uncertainty.guess(problem.reported(), paths, normals), uncertainty.radio());
       problem.rule().mark(guessed, disturbed);
       for (int link = 0; link < links; link++) {
         worksOn[link] += guessed.toleratedMw(link) < Double.POSITIVE_INFINITY ? 1 : 0;
-        for (int w = 0; w < disturbed.words(); w++) {
-          long now = disturbed.word(link, w);
-          long before = disturbedOnce.word(link, w);
-          disturbedTwice.setWord(link, w, disturbedTwice.word(link, w) | (before & now));
-          disturbedOnce.setWord(link, w, before | now);
-          disturbed.setWord(link, w, 0);
-        }
       }
+      disturbed.tallyAndClear(disturbedOnce, disturbedTwice);
     }
   }
 }

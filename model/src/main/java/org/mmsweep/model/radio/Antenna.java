@@ -1,5 +1,6 @@
 package org.mmsweep.model.radio;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -32,8 +33,33 @@ public final class Antenna {
   /** The gain, as a ratio, toward one bearing while aimed at another, both within ±180 degrees. */
   public double gain(double towardDeg, double aimDeg) {
     double apartDeg = Math.abs(towardDeg - aimDeg);
-    double offDeg = apartDeg > 180 ? 360 - apartDeg : apartDeg;
+    double offDeg = Math.min(apartDeg, 360 - apartDeg);
     return offDeg > mainLobeDeg ? sideGain : peakGain * decay(nepersPerSquareDeg * offDeg * offDeg);
+  }
+
+  /**
+   * A multiple of that gain for each of several aims. Which lobe one meets is a toss-up, so that is
+   * found without a branch.
+   */
+  void gains(double factor, double towardDeg, double[] bearingsDeg, int[] aims, double[] into) {
+    Arrays.fill(into, 0, aims.length, factor * sideGain);
+    double behindDeg =
+        180 - mainLobeDeg - 1e-9; // errs toward the main lobe, where the test is exact
+    for (int from = 0; from < aims.length; from += 64) {
+      long inMainLobe = 0;
+      for (int a = Math.min(aims.length, from + 64) - 1; a >= from; a--) {
+        double fromBehindDeg = Math.abs(180 - Math.abs(towardDeg - bearingsDeg[aims[a]]));
+        inMainLobe = inMainLobe << 1 | Double.doubleToRawLongBits(behindDeg - fromBehindDeg) >>> 63;
+      }
+      for (; inMainLobe != 0; inMainLobe &= inMainLobe - 1) {
+        int a = from + Long.numberOfTrailingZeros(inMainLobe);
+        into[a] = factor * gain(towardDeg, bearingsDeg[aims[a]]);
+      }
+    }
+  }
+
+  double mostGain() {
+    return Math.max(peakGain, sideGain);
   }
 
   /** exp(-x) for x in [0, 5): a table, and a series for the rest that is good to 1e-15. */

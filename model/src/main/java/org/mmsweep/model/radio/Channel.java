@@ -2,24 +2,30 @@ package org.mmsweep.model.radio;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The power that any participant receives from any other, however both aim.
  *
  * <p>That power is the transmit power, times both gains, over the loss. Each end's <i>coupling</i>
- * is its gain times the square root of the rest, so every power is a product of two table entries.
+ * is its gain times the square root of the rest, so every power is a product of two couplings.
  */
 public final class Channel {
   private final int size;
+  private final Paths paths;
+  private final Paths aimedBy;
+  private final Antenna antenna;
 
-  /** Indexed by [at * size + toward][aimed at]. Paths that carry nothing share one row of zeros. */
-  private final double[][] coupling;
+  /** That square root, by at * size + toward; 0 for a path that carries nothing. */
+  private final double[] root;
 
-  private final double[] silence;
+  /** If tabulated, the couplings by [at * size + toward][aimed at]. */
+  private double @Nullable [][] table;
 
   /** The channel that a planner expects: mean losses, and beams exactly on target. */
   public static Channel expected(Paths paths, Radio radio, Propagation propagation) {
-    return new Channel(paths, paths, radio, propagation, () -> 0);
+    return new Channel(paths, paths, radio, propagation, () -> 0).tabulated();
   }
 
   /**
@@ -29,48 +35,74 @@ public final class Channel {
    */
   public Channel(
       Paths paths, Paths aimedBy, Radio radio, Propagation propagation, DoubleSupplier normals) {
+    this.paths = paths;
+    this.aimedBy = aimedBy;
+    antenna = radio.antenna();
     size = paths.size();
-    coupling = new double[size * size][];
-    silence = new double[size];
-    Arrays.fill(coupling, silence);
+    root = new double[size * size];
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < j; i++) {
         double lossDb =
             propagation.lossDb(paths.sightline(i, j), normals.getAsDouble(), normals.getAsDouble());
         if (lossDb < Double.POSITIVE_INFINITY) {
-          double root = Decibels.toRatio((radio.txPowerDbm() - lossDb) / 2);
-          coupling[i * size + j] =
-              row(root, radio.antenna(), paths.bearingsDeg(i)[j], aimedBy.bearingsDeg(i));
-          coupling[j * size + i] =
-              row(root, radio.antenna(), paths.bearingsDeg(j)[i], aimedBy.bearingsDeg(j));
+          root[i * size + j] = Decibels.toRatio((radio.txPowerDbm() - lossDb) / 2);
+          root[j * size + i] = root[i * size + j];
         }
       }
     }
   }
 
-  private static double[] row(double root, Antenna antenna, double towardDeg, double[] aimsDeg) {
-    double[] row = new double[aimsDeg.length];
-    for (int aim = 0; aim < row.length; aim++) {
-      row[aim] = root * antenna.gain(towardDeg, aimsDeg[aim]);
+  /** Works out all couplings now, for a channel that will be asked for them again and again. */
+  public Channel tabulated() {
+    int[] all = IntStream.range(0, size).toArray();
+    double[][] rows = new double[size * size][];
+    Arrays.fill(rows, new double[size]);
+    for (int path = 0; path < rows.length; path++) {
+      if (root[path] > 0) {
+        rows[path] = new double[size];
+        couplings(path / size, path % size, all, rows[path]);
+      }
     }
-    return row;
+    table = rows;
+    return this;
   }
 
   public int size() {
     return size;
   }
 
-  /** Whether any power passes between two participants. */
-  public boolean carries(int i, int j) {
-    return couplings(i, j) != silence;
+  /** No coupling between two participants is larger. */
+  public double ceiling(int i, int j) {
+    return root[i * size + j] * antenna.mostGain();
   }
 
-  /**
-   * One end's factor in the power between {@code at} and {@code toward}, by whom it aims at.
-   * Callers must not change the array.
-   */
-  public double[] couplings(int at, int toward) {
-    return coupling[at * size + toward];
+  /** One end's factor in the power between {@code at} and {@code toward}. */
+  public double coupling(int at, int toward, int aimedAt) {
+    return table != null ? table[at * size + toward][aimedAt] : workOut(at, toward, aimedAt);
+  }
+
+  private double workOut(int at, int toward, int aimedAt) {
+    double rest = root[at * size + toward];
+    return rest == 0
+        ? 0
+        : rest * antenna.gain(paths.bearingDeg(at, toward), aimedBy.bearingDeg(at, aimedAt));
+  }
+
+  /** The same for each of several aims. */
+  public void couplings(int at, int toward, int[] aims, double[] into) {
+    if (table != null) {
+      double[] row = table[at * size + toward];
+      for (int a = 0; a < aims.length; a++) {
+        into[a] = row[aims[a]];
+      }
+    } else {
+      antenna.gains(
+          root[at * size + toward],
+          paths.bearingDeg(at, toward),
+          aimedBy.bearingsDeg(at),
+          aims,
+          into);
+    }
   }
 
   /** The power of a transmission from i at its receiver j. */
@@ -80,6 +112,6 @@ public final class Channel {
 
   /** The power of a transmission from p to q at j, who is listening to i. */
   public double interferenceMw(int p, int q, int i, int j) {
-    return couplings(p, j)[q] * couplings(j, p)[i];
+    return coupling(p, j, q) * coupling(j, p, i);
   }
 }

@@ -110,8 +110,8 @@ public final class Network implements Links {
   }
 
   /**
-   * The {@link Channel#couplings coupling} of a link's transmitter toward each vehicle, side by
-   * side for the cache's sake. Callers must not change the array.
+   * The {@link Channel#coupling coupling} of a link's transmitter toward each vehicle, side by side
+   * for the cache's sake. Callers must not change the array.
    */
   public double[] beam(int link) {
     double[] beam = beams[link];
@@ -121,7 +121,7 @@ public final class Network implements Links {
   private double[] gatherBeam(int link) {
     double[] beam = new double[size];
     for (int toward = 0; toward < size; toward++) {
-      beam[toward] = channel.couplings(tx[link], toward)[rx[link]];
+      beam[toward] = channel.coupling(tx[link], toward, rx[link]);
     }
     beams[link] = beam;
     return beam;
@@ -162,8 +162,11 @@ public final class Network implements Links {
     toleratedMw = new double[tx.length];
     beams = new double[tx.length][];
     for (int link = 0; link < tx.length; link++) {
-      double mw = radio.toleratedMw(channel.signalMw(tx[link], rx[link]));
-      toleratedMw[link] = mw < 0 ? Double.POSITIVE_INFINITY : mw;
+      if (tx[link] < rx[link]) { // a signal is the same both ways
+        double mw = radio.toleratedMw(channel.signalMw(tx[link], rx[link]));
+        toleratedMw[link] = mw < 0 ? Double.POSITIVE_INFINITY : mw;
+        toleratedMw[reverse[link]] = toleratedMw[link];
+      }
     }
   }
 

@@ -1,7 +1,8 @@
 package org.mmsweep.model.radio;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.traffic.Box;
 import org.mmsweep.model.traffic.Lineup;
 
@@ -13,18 +14,46 @@ final class Obstacles {
   private final Lineup lineup;
   private final Box[] boxes;
 
-  /** All but the poles. */
-  private final Box[] blocking;
+  /**
+   * For each participant, the boxes that reach to its west, and so on. A path can cross only those
+   * that, in each direction, reach beyond one of its ends. Poles reach nowhere.
+   */
+  private final BitMatrix west;
+
+  private final BitMatrix east;
+  private final BitMatrix south;
+  private final BitMatrix north;
 
   Obstacles(Lineup lineup) {
     this.lineup = lineup;
     boxes = new Box[lineup.vehicles().size()];
     Arrays.setAll(boxes, v -> Box.around(lineup.vehicles().get(v)));
-    blocking =
-        IntStream.range(0, boxes.length)
-            .filter(v -> !lineup.isRoadside(v))
-            .mapToObj(v -> boxes[v])
-            .toArray(Box[]::new);
+    west = beyond(box -> -box.x, box -> box.reachXM);
+    east = beyond(box -> box.x, box -> box.reachXM);
+    south = beyond(box -> -box.y, box -> box.reachYM);
+    north = beyond(box -> box.y, box -> box.reachYM);
+  }
+
+  private BitMatrix beyond(ToDoubleFunction<Box> centre, ToDoubleFunction<Box> reach) {
+    double[] edges = new double[boxes.length];
+    for (int v = 0; v < boxes.length; v++) {
+      edges[v] =
+          lineup.isRoadside(v)
+              ? Double.NEGATIVE_INFINITY
+              : centre.applyAsDouble(boxes[v]) + reach.applyAsDouble(boxes[v]);
+    }
+    BitMatrix beyond = new BitMatrix(lineup.size(), boxes.length);
+    for (int k = 0; k < lineup.size(); k++) {
+      double place = centre.applyAsDouble(boxes[k]);
+      for (int w = 0; w < beyond.words(); w++) {
+        long word = 0;
+        for (int v = Math.min(boxes.length, 64 * w + 64) - 1; v >= 64 * w; v--) {
+          word = word << 1 | Double.doubleToRawLongBits(place - edges[v]) >>> 63;
+        }
+        beyond.setWord(k, w, word);
+      }
+    }
+    return beyond;
   }
 
   Sightline between(int i, int j) {
@@ -39,13 +68,20 @@ final class Obstacles {
     boolean flat = !lineup.isRoadside(i) && !lineup.isRoadside(j);
     int blockers = 0;
     double roofM = 0;
-    for (Box box : blocking) {
-      if (box.isCrossed(a.x, a.y, dx, dy)
-          && box != a
-          && box != b
-          && (flat || box.cuts(a, dx, dy, b.heightM))) {
-        blockers++;
-        roofM = Math.max(roofM, box.heightM);
+    for (int w = 0; w < west.words(); w++) {
+      long near =
+          (west.word(i, w) | west.word(j, w))
+              & (east.word(i, w) | east.word(j, w))
+              & (south.word(i, w) | south.word(j, w))
+              & (north.word(i, w) | north.word(j, w));
+      for (; near != 0; near &= near - 1) {
+        Box box = boxes[BitMatrix.lowest(w, near)];
+        if (box != a
+            && box != b
+            && (flat ? box.isCrossed(a.x, a.y, dx, dy) : box.cuts(a, dx, dy, b.heightM))) {
+          blockers++;
+          roofM = Math.max(roofM, box.heightM);
+        }
       }
     }
     return new Sightline(

@@ -1,27 +1,33 @@
 package org.mmsweep.model.radio;
 
+import java.util.Arrays;
+import java.util.List;
 import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.traffic.Lineup;
 
 /** The sightline and bearing between every two participants. */
 public final class Paths {
   private final int size;
+  private final List<Vehicle> vehicles;
   private final Sightline[] sightlines;
+
+  /** NaN until asked for: a sampled channel needs few of them. */
   private final double[][] bearingDeg;
+
+  private final boolean[] hasAllBearings;
 
   public Paths(Lineup lineup) {
     size = lineup.size();
+    vehicles = lineup.vehicles();
     sightlines = new Sightline[size * size];
     bearingDeg = new double[size][size];
+    hasAllBearings = new boolean[size];
     Obstacles obstacles = new Obstacles(lineup);
     for (int j = 0; j < size; j++) {
-      Vehicle to = lineup.vehicles().get(j);
+      Arrays.fill(bearingDeg[j], Double.NaN);
+      bearingDeg[j][j] = 0;
       for (int i = 0; i < j; i++) {
-        Vehicle from = lineup.vehicles().get(i);
-        double deg = Math.toDegrees(StrictMath.atan2(to.y() - from.y(), to.x() - from.x()));
-        bearingDeg[i][j] = deg;
-        bearingDeg[j][i] = deg > 0 ? deg - 180 : deg + 180;
-        sightlines[i * size + j] = obstacles.between(i, j);
+        sightlines[j * size + i] = obstacles.between(i, j);
       }
     }
   }
@@ -32,10 +38,27 @@ public final class Paths {
 
   /** For i below j. */
   Sightline sightline(int i, int j) {
-    return sightlines[i * size + j];
+    return sightlines[j * size + i];
+  }
+
+  double bearingDeg(int from, int to) {
+    if (Double.isNaN(bearingDeg[from][to])) {
+      int i = Math.min(from, to);
+      int j = Math.max(from, to);
+      double dx = vehicles.get(j).x() - vehicles.get(i).x();
+      double dy = vehicles.get(j).y() - vehicles.get(i).y();
+      double deg = Math.toDegrees(StrictMath.atan2(dy, dx));
+      bearingDeg[i][j] = deg;
+      bearingDeg[j][i] = deg > 0 ? deg - 180 : deg + 180;
+    }
+    return bearingDeg[from][to];
   }
 
   double[] bearingsDeg(int from) {
+    for (int to = 0; !hasAllBearings[from] && to < size; to++) {
+      bearingDeg(from, to);
+    }
+    hasAllBearings[from] = true;
     return bearingDeg[from];
   }
 }

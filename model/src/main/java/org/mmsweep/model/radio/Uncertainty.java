@@ -1,6 +1,6 @@
 package org.mmsweep.model.radio;
 
-import org.mmsweep.model.traffic.Draws;
+import java.util.function.DoubleSupplier;
 import org.mmsweep.model.traffic.Lineup;
 
 /**
@@ -15,12 +15,12 @@ public record Uncertainty(
   }
 
   /** A channel that the reports could have come from, with beams that follow those reports. */
-  public Channel guess(Lineup reported, Paths reportedPaths, Draws draws) {
+  public Channel guess(Lineup reported, Paths reportedPaths, DoubleSupplier normals) {
     return new Channel(
-        positionErrorM == 0 ? reportedPaths : new Paths(reported.reported(positionErrorM, draws)),
+        positionErrorM == 0 ? reportedPaths : new Paths(reported.reported(positionErrorM, normals)),
         reportedPaths,
         radio,
         propagation,
-        shadowing ? draws::normal : () -> 0);
+        shadowing ? normals : () -> 0);
   }
 }

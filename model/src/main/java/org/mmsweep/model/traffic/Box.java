@@ -4,9 +4,16 @@ import org.mmsweep.model.scene.Vehicle;
 
 /** A vehicle's box, as an obstacle. A segment that only grazes it does not cross it. */
 public final class Box {
+  private static final double ROUNDING_M = 1e-3;
+
   public final double x;
   public final double y;
   public final double heightM;
+
+  /** From the centre to past the farthest corner, along each axis. */
+  public final double reachXM;
+
+  public final double reachYM;
   private final double cos;
   private final double sin;
   private final double halfLengthM;
@@ -20,6 +27,8 @@ public final class Box {
     this.halfLengthM = vehicle.lengthM() / 2;
     this.halfWidthM = vehicle.widthM() / 2;
     this.heightM = vehicle.heightM();
+    reachXM = Math.abs(cos) * halfLengthM + Math.abs(sin) * halfWidthM + ROUNDING_M;
+    reachYM = Math.abs(sin) * halfLengthM + Math.abs(cos) * halfWidthM + ROUNDING_M;
   }
 
   public static Box around(Vehicle vehicle) {

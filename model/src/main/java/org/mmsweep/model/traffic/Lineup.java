@@ -3,6 +3,7 @@ package org.mmsweep.model.traffic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.mmsweep.model.scene.Buildings;
 import org.mmsweep.model.scene.Scene;
@@ -83,13 +84,14 @@ public record Lineup(
    * The same lineup as the roadside unit hears of it: each coordinate of a vehicle has a normal
    * error.
    */
-  public Lineup reported(double deviationM, Draws draws) {
+  public Lineup reported(double deviationM, DoubleSupplier normals) {
     List<Vehicle> moved = new ArrayList<>();
     for (Vehicle vehicle : vehicles) {
       moved.add(
           isRoadside(moved.size())
               ? vehicle
-              : vehicle.movedBy(deviationM * draws.normal(), deviationM * draws.normal()));
+              : vehicle.movedBy(
+                  deviationM * normals.getAsDouble(), deviationM * normals.getAsDouble()));
     }
     return new Lineup(moved, equipped, size, leftOut, buildings);
   }
