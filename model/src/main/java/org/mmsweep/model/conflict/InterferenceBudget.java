@@ -63,12 +63,12 @@ public class InterferenceBudget {
   }
 
   /** Puts a link at an index for {@link #interferenceMw}. */
-  void place(int index, int link) {
+  protected void place(int index, int link) {
     links[index] = link;
   }
 
   /** The power of the link at one index at the receiver of that at another. */
-  double interferenceMw(int source, int victim) {
+  protected double interferenceMw(int source, int victim) {
     return known.interferenceMw(links[source], links[victim]);
   }
 

@@ -23,7 +23,7 @@ public final class NetworkBudget extends InterferenceBudget {
   }
 
   @Override
-  void place(int index, int link) {
+  protected void place(int index, int link) {
     txs[index] = network.tx(link);
     rxs[index] = network.rx(link);
     beams[index] = network.beam(link);
@@ -31,7 +31,7 @@ public final class NetworkBudget extends InterferenceBudget {
   }
 
   @Override
-  double interferenceMw(int source, int victim) {
+  protected double interferenceMw(int source, int victim) {
     return beams[source][rxs[victim]] * ears[victim][txs[source]];
   }
 }

@@ -65,7 +65,7 @@ public final class ControlChannel implements Controller {
           new Station(
               k,
               equipment,
-              new NeighbourTable(belief, k),
+              new NeighbourTable(belief, k, problem.radio().antenna()),
               stock,
               Draws.forStation(problem.seed(), belief.vehicle(k)),
               advice));
@@ -90,9 +90,10 @@ public final class ControlChannel implements Controller {
       return;
     }
     List<Beacon> beacons = stations.stream().map(Station::beacon).toList();
+    Ranking ranking = stations.get(0).rank(beacons); // each would rank its part alike
     List<Negotiation> talks = new ArrayList<>();
     for (int k = 0; k < stations.size(); k++) {
-      talks.add(stations.get(k).negotiate(beacons.get(k), inbox(k, beacons::get)));
+      talks.add(stations.get(k).negotiate(beacons.get(k), inbox(k, beacons::get), ranking));
       bits += ControlBits.beacon(beacons.get(k).linkFailures().failures().size());
     }
     @Nullable Claim[] claims = new Claim[stations.size()];

@@ -9,7 +9,6 @@ package org.mmsweep.model.distributed;
  */
 record LinkWorth(Equipment equipment, BroadcastPlan advice, int tau) {
 
-  private static final double SNR_EXPONENT = 0.025;
   private static final double PER_FAILURE = 0.2;
   private static final double ADVISED = 3;
 
@@ -29,10 +28,10 @@ record LinkWorth(Equipment equipment, BroadcastPlan advice, int tau) {
             && equipment.parcels().stillServes(planned, tx.stock(), rx.stock());
     int failures =
         tx.linkFailures().failuresTo(rx.address()) + rx.linkFailures().failuresTo(tx.address());
-    double snr = tx.table().signalMw(rx.address()) / equipment.radio().noiseMw();
-    double trust = advised && failures == 0 ? ADVISED : StrictMath.pow(PER_FAILURE, failures);
+
+    double trust = failures > 0 ? StrictMath.pow(PER_FAILURE, failures) : advised ? ADVISED : 1;
     return trust
-        * StrictMath.pow(snr, SNR_EXPONENT)
+        * tx.table().strength(rx.address())
         / Math.sqrt(tx.table().neighbours().length * (1 + rx.stock().carriedM2()));
   }
 }

@@ -1,9 +1,7 @@
 package org.mmsweep.model.distributed;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.model.conflict.InterferenceBudget;
 import org.mmsweep.model.conflict.InterferenceRule;
@@ -22,8 +20,7 @@ final class Negotiation {
   private final InterferenceRule rule;
   private final InterferenceBudget imagined;
 
-  /** The links between vehicles that are heard, as weight and link; the heaviest last. */
-  private final long[] ranked;
+  private final Ranking ranking;
 
   /** The last word of each neighbour. */
   private List<Claim> heard = List.of();
@@ -34,24 +31,12 @@ final class Negotiation {
   private @Nullable Claim own;
   private boolean paired;
 
-  /** The beacons include the vehicle's own. */
-  Negotiation(int self, List<Beacon> beacons, Neighbourhood links, LinkWorth weights) {
+  Negotiation(int self, Neighbourhood links, InterferenceRule rule, Ranking ranking) {
     this.self = self;
     this.links = links;
-    rule = weights.equipment().rule();
-    imagined = new InterferenceBudget(links, Station.ADDRESSES / 2, rule.limitsSum());
-    LongStream.Builder all = LongStream.builder();
-    for (Beacon tx : beacons) {
-      for (Beacon rx : beacons) {
-        float weight = tx.table().signalMw(rx.address()) > 0 ? rx.weightFrom(tx, weights) : 0;
-        if (weight > 0) {
-          all.add(
-              (long) Float.floatToIntBits(weight) << 16
-                  | Neighbourhood.link(tx.address(), rx.address()));
-        }
-      }
-    }
-    ranked = all.build().sorted().toArray();
+    this.rule = rule;
+    this.ranking = ranking;
+    imagined = links.emptyBudget(rule.limitsSum());
   }
 
   @Nullable Claim speak() {
@@ -65,19 +50,20 @@ final class Negotiation {
   /** Returns the link that falls to this vehicle, or -1. */
   private int imagineSlot() {
     imagined.clear();
-    BitSet busy = new BitSet();
+    boolean[] busy = new boolean[Station.ADDRESSES];
     for (Claim claim : heard) {
       // What is asked of a vehicle out of earshot may well have been granted.
-      if (!busy.get(claim.speaker()) && (isAnswered(claim) || !links.hears(partner(claim)))) {
-        if (!busy.get(partner(claim))) {
+      if (!busy[claim.speaker()] && (isAnswered(claim) || !links.hears(partner(claim)))) {
+        if (!busy[partner(claim)]) {
           imagine(claim.link(), busy);
         }
-        busy.set(claim.speaker());
+        busy[claim.speaker()] = true;
       }
     }
-    for (int r = ranked.length - 1; r >= 0; r--) {
-      int link = (int) ranked[r] & 0xFFFF;
-      if (!busy.get(links.tx(link)) && !busy.get(links.rx(link)) && fits(link)) {
+    links.markUnheard(busy);
+    for (int rank = 0, end = ranking.end(self); rank < end; rank++) {
+      int link = ranking.link(rank);
+      if (!busy[links.tx(link)] && !busy[links.rx(link)] && fits(link)) {
         if (links.tx(link) == self || links.rx(link) == self) {
           return link;
         }
@@ -98,10 +84,10 @@ final class Negotiation {
     return imagined.bears(link);
   }
 
-  private void imagine(int link, BitSet busy) {
+  private void imagine(int link, boolean[] busy) {
     imagined.add(link);
-    busy.set(links.tx(link));
-    busy.set(links.rx(link));
+    busy[links.tx(link)] = true;
+    busy[links.rx(link)] = true;
   }
 
   private boolean isAnswered(Claim claim) {

@@ -3,6 +3,7 @@ package org.mmsweep.model.distributed;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.mmsweep.model.conflict.InterferenceBudget;
 import org.mmsweep.model.radio.Links;
 import org.mmsweep.model.radio.Radio;
 
@@ -15,6 +16,9 @@ final class Neighbourhood implements Links {
   private final double onTarget;
   private final @Nullable NeighbourTable[] heard = new NeighbourTable[Station.ADDRESSES];
 
+  /** Of those who are heard, this vehicle included. */
+  private int howMany;
+
   Neighbourhood(Radio radio) {
     this.radio = radio;
     onTarget = radio.antenna().gain(0, 0) * radio.antenna().gain(0, 0);
@@ -25,7 +29,19 @@ final class Neighbourhood implements Links {
   }
 
   void hear(Beacon beacon) {
+    howMany += hears(beacon.address()) ? 0 : 1;
     heard[beacon.address()] = beacon.table();
+  }
+
+  /** For a slot among those who are heard. */
+  InterferenceBudget emptyBudget(boolean limitsSum) {
+    return new Budget(limitsSum);
+  }
+
+  void markUnheard(boolean[] marks) {
+    for (int address = 0; address < marks.length; address++) {
+      marks[address] |= heard[address] == null;
+    }
   }
 
   boolean hears(int address) {
@@ -61,7 +77,10 @@ final class Neighbourhood implements Links {
   }
 
   private double gain(int at, int toward, int aimedAt) {
-    return radio.antenna().gain(bearingDeg(at, toward), bearingDeg(at, aimedAt));
+    NeighbourTable own = heard[at];
+    return own != null
+        ? own.gains(aimedAt)[toward]
+        : radio.antenna().gain(bearingDeg(at, toward), bearingDeg(at, aimedAt));
   }
 
   private double signalMw(int i, int j) {
@@ -73,12 +92,37 @@ final class Neighbourhood implements Links {
     return ofJ == null ? 0 : ofJ.signalMw(i);
   }
 
+  /** From a vehicle that is not heard to one that is. */
   private double bearingDeg(int from, int to) {
-    NeighbourTable own = heard[from];
-    if (own != null) {
-      return own.bearingDeg(to);
-    }
     double backDeg = requireNonNull(heard[to]).bearingDeg(from);
     return backDeg > 0 ? backDeg - 180 : backDeg + 180;
+  }
+
+  /** Keeps at hand the rows from which a link's powers follow, where its ends are heard. */
+  private final class Budget extends InterferenceBudget {
+    private final double[][] beams = new double[howMany + 1][];
+    private final double[][] ears = new double[howMany + 1][];
+
+    Budget(boolean limitsSum) {
+      super(Neighbourhood.this, howMany, limitsSum);
+    }
+
+    @Override
+    protected void place(int index, int link) {
+      super.place(index, link);
+      NeighbourTable ofTx = heard[tx(link)];
+      NeighbourTable ofRx = heard[rx(link)];
+      beams[index] = ofTx == null ? null : ofTx.beam(rx(link));
+      ears[index] = ofRx == null ? null : ofRx.gains(tx(link));
+    }
+
+    @Override
+    protected double interferenceMw(int source, int victim) {
+      double[] beam = beams[source];
+      double[] ear = ears[victim];
+      return beam == null || ear == null
+          ? super.interferenceMw(source, victim)
+          : beam[rx(link(victim))] * ear[tx(link(source))];
+    }
   }
 }

@@ -2,14 +2,19 @@ package org.mmsweep.model.distributed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import org.mmsweep.model.bits.BitMatrix;
 import org.mmsweep.model.perception.Region;
 
 /** What one vehicle has, as an immutable value. */
 final class OwnData {
+  static final int WORDS = BitMatrix.wordsFor(Station.ADDRESSES);
+
+  /** In order of arrival. */
   private final List<Datum> data;
-  private final BitSet origins;
+
+  private final Datum[] byOrigin = new Datum[Station.ADDRESSES];
+  private final long[] origins = new long[WORDS];
   private final Region carried;
   private final double carriedM2;
   private final Region perceived;
@@ -19,12 +24,15 @@ final class OwnData {
 
   /** A stock of nothing that could be sent. */
   OwnData(Region view) {
-    this(List.of(), new BitSet(), view.minus(view), view);
+    this(List.of(), view.minus(view), view);
   }
 
-  private OwnData(List<Datum> data, BitSet origins, Region carried, Region perceived) {
+  private OwnData(List<Datum> data, Region carried, Region perceived) {
     this.data = data;
-    this.origins = origins;
+    for (Datum datum : data) {
+      byOrigin[datum.origin()] = datum;
+      origins[datum.origin() >>> 6] |= 1L << datum.origin();
+    }
     this.carried = carried;
     carriedM2 = carried.areaM2();
     this.perceived = perceived;
@@ -33,12 +41,11 @@ final class OwnData {
 
   OwnData plus(Parcel parcel) {
     List<Datum> more = new ArrayList<>(data);
-    BitSet from = BitSet.valueOf(origins.toLongArray());
+
     if (parcel.datum() != null) {
       more.add(parcel.datum());
-      from.set(parcel.datum().origin());
     }
-    return new OwnData(more, from, carried.plus(parcel.ground()), perceived.plus(parcel.ground()));
+    return new OwnData(more, carried.plus(parcel.ground()), perceived.plus(parcel.ground()));
   }
 
   List<Datum> data() {
@@ -54,7 +61,17 @@ final class OwnData {
   }
 
   boolean holds(Datum datum) {
-    return origins.get(datum.origin());
+    return (origins[datum.origin() >>> 6] >>> datum.origin() & 1) != 0;
+  }
+
+  /** Word w of the set of origins whose data this vehicle holds and another does not. */
+  long heldBeyond(OwnData other, int w) {
+    return origins[w] & ~other.origins[w];
+  }
+
+  /** Of an origin whose datum is held. */
+  Datum datum(int origin) {
+    return byOrigin[origin];
   }
 
   double gainM2(Datum datum) {

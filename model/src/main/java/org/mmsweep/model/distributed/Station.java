@@ -1,6 +1,5 @@
 package org.mmsweep.model.distributed;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.mmsweep.model.traffic.Draws;
 
@@ -45,12 +44,16 @@ final class Station {
     return new Beacon(address, table, stock, linkFailures.forNextSlot(draws));
   }
 
-  Negotiation negotiate(Beacon own, List<Beacon> inbox) {
+  Ranking rank(List<Beacon> beacons) {
+    return new Ranking(beacons, new LinkWorth(equipment, advice, tau));
+  }
+
+  /** The ranking is of these beacons, and may be of others too. */
+  Negotiation negotiate(Beacon own, List<Beacon> inbox, Ranking ranking) {
     neighbours = inbox;
-    List<Beacon> all = new ArrayList<>(inbox);
-    all.add(own);
-    all.forEach(neighbourhood::hear);
-    return new Negotiation(address, all, neighbourhood, new LinkWorth(equipment, advice, tau));
+    neighbourhood.hear(own);
+    inbox.forEach(neighbourhood::hear);
+    return new Negotiation(address, neighbourhood, equipment.rule(), ranking);
   }
 
   /** What to send to the neighbour that the negotiation has yielded. */

@@ -2,6 +2,7 @@ package org.mmsweep.model.distributed;
 
 import java.util.Comparator;
 import java.util.List;
+import org.mmsweep.model.bits.BitMatrix;
 
 /** A whole datum is worth the area that it would add. */
 final class WholeParcels extends Parcels {
@@ -26,10 +27,13 @@ final class WholeParcels extends Parcels {
   double worthM2(OwnData tx, OwnData rx) {
     double mostM2 = 0;
     int candidates = 0;
-    for (Datum datum : tx.data()) {
-      if (wants(rx, datum)) {
-        candidates++;
-        mostM2 = Math.max(mostM2, rx.gainM2(datum) * (1 + datum.distanceM() / DOUBLING_M));
+    for (int w = 0; w < OwnData.WORDS; w++) {
+      for (long rest = tx.heldBeyond(rx, w); rest != 0; rest &= rest - 1) {
+        Datum datum = tx.datum(BitMatrix.lowest(w, rest));
+        if (wants(rx, datum)) {
+          candidates++;
+          mostM2 = Math.max(mostM2, rx.gainM2(datum) * (1 + datum.distanceM() / DOUBLING_M));
+        }
       }
     }
     return mostM2 + FILLER_M2 * candidates;
@@ -45,17 +49,33 @@ final class WholeParcels extends Parcels {
 
   @Override
   Parcel best(int advised, OwnData tx, OwnData rx, List<OwnData> around) {
+    Comparator<Datum> byUse =
+        Comparator.comparing((Datum datum) -> rx.gainM2(datum) > 0)
+            .thenComparing(datum -> datum.origin() == advised);
     return new Parcel(
         tx.data().stream()
             .filter(datum -> wants(rx, datum))
+            .map(
+                datum ->
+                    new Offer(
+                        datum, (float) withPassingOnM2(datum, rx, around), lacking(datum, around)))
             .max(
-                Comparator.comparing((Datum datum) -> rx.gainM2(datum) > 0)
-                    .thenComparing(datum -> datum.origin() == advised)
-                    .thenComparingDouble(datum -> (float) withPassingOnM2(datum, rx, around))
-                    .thenComparingLong(
-                        datum -> around.stream().filter(other -> !other.holds(datum)).count())
-                    .thenComparingDouble(Datum::distanceM))
-            .orElseThrow());
+                Comparator.comparing(Offer::datum, byUse)
+                    .thenComparingDouble(Offer::worthM2)
+                    .thenComparingInt(Offer::lacking)
+                    .thenComparingDouble(offer -> offer.datum().distanceM()))
+            .orElseThrow()
+            .datum());
+  }
+
+  private record Offer(Datum datum, float worthM2, int lacking) {}
+
+  private static int lacking(Datum datum, List<OwnData> around) {
+    int lacking = 0;
+    for (OwnData other : around) {
+      lacking += other.holds(datum) ? 0 : 1;
+    }
+    return lacking;
   }
 
   /** The receiver's gain, and the neighbours' mean gain. */
