@@ -1,6 +1,8 @@
 package org.mmsweep.job.benchmark;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.net.URL;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Overrides;
@@ -30,15 +33,30 @@ final class Race {
   private static final String DENSE = "vehicles=80 mean_spacing_m=20";
   private static final String BEST = "priority=max-coverage conflict_rule=sum-sinr";
 
+  private static final String REAL = "mcs=4 position_error_m=1 shadowing=true feedback=true";
+
+  /**
+   * For work that stays in this thread: other programs do not count, and nor does collecting
+   * garbage.
+   */
+  private static final LongSupplier PROCESSOR =
+      ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
+
+  private static final LongSupplier WALL = System::nanoTime;
+
   private Race() {}
 
   /** Takes the section, and for "model" the class paths of the release and of this build. */
   public static void main(String[] args) throws Exception {
     switch (args[0]) {
-      case "model" -> againstRelease(args[1], args[2]);
+      case "model" -> {
+        againstRelease(args[1], args[2]);
+        awareness(args[2]);
+        oneCar(args[2]);
+      }
       case "alone" ->
           System.out.println(
-              "ms_per_realization=" + milliseconds(100, 4, List.of(new Runner(args[1])))[0]);
+              "ms_per_realization=" + milliseconds(WALL, 100, 4, List.of(new Runner(args[1])))[0]);
       case "schedulers" -> ownSchedulers();
       default -> growth(args[1]);
     }
@@ -49,11 +67,15 @@ final class Race {
         List.of(
             DENSE + " " + BEST,
             DENSE + " priority=fastest conflict_rule=sum-sinr",
+            DENSE + " " + BEST + " aggregate_m2=1716",
+            DENSE + " " + BEST + " " + REAL + " max_slots=15",
+            "vehicles=60 mean_spacing_m=20 " + BEST + " control=distributed",
             DENSE,
             "vehicles=20")) {
       double[] ms =
           milliseconds(
-              point.startsWith(DENSE) ? 1 : 200,
+              PROCESSOR,
+              point.contains("mean_spacing_m=20") ? 1 : 200,
               MEASURE_S,
               List.of(load(release, point), load(build, point)));
       System.out.printf(
@@ -66,15 +88,62 @@ final class Race {
     }
   }
 
+  /** Counting road users under one priority, and also scheduling for them. */
+  private static void awareness(String build) throws Exception {
+    String plain = BEST + " sensor_range_m=100";
+    String counted = plain + " awareness_radius_m=100 pedestrian_spacing_m=20";
+    List<IntToLongFunction> rivals = new ArrayList<>();
+    for (String point : List.of(plain, counted, counted + " priority=max-awareness")) {
+      IntToLongFunction rival = load(build, point);
+      rivals.add(
+          r -> {
+            rival.applyAsLong(r);
+            return 0; // their plans are meant to differ
+          });
+    }
+    double[] ms = milliseconds(PROCESSOR, 50, MEASURE_S, rivals);
+    System.out.printf(
+        Locale.ROOT,
+        "with awareness over without, ms: %.3f / %.3f = %.2f; under max-awareness %.3f = %.2f%n",
+        ms[1],
+        ms[0],
+        ms[1] / ms[0],
+        ms[2],
+        ms[2] / ms[0]);
+  }
+
+  /** The model's tests hold the cars, as they need its internals. */
+  private static void oneCar(String build) throws Exception {
+    Method measure =
+        loader(build + ":model/target/test-classes")
+            .loadClass("org.mmsweep.model.distributed.SeparateCars")
+            .getMethod("milliseconds", int.class, int.class);
+    measure.invoke(null, 40, 60); // warms up
+    for (int vehicles : List.of(20, 60, 160)) {
+      double[] ms = (double[]) measure.invoke(null, vehicles, 1200 / vehicles);
+      System.out.printf(
+          Locale.ROOT,
+          "one car's own decision on a slot, ms, vehicles=%d: mean %.3f, the slot's slowest %.3f%n",
+          vehicles,
+          ms[0],
+          ms[1]);
+    }
+  }
+
   private static IntToLongFunction load(String classPath, String point) throws Exception {
+    return (IntToLongFunction)
+        loader(classPath)
+            .loadClass(Runner.class.getName())
+            .getConstructor(String.class)
+            .newInstance(point);
+  }
+
+  private static ClassLoader loader(String classPath) throws IOException {
     List<URL> urls = new ArrayList<>();
     for (String entry : classPath.split(":", -1)) {
       urls.add(Path.of(entry).toUri().toURL());
     }
-    ClassLoader loader =
-        new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-    return (IntToLongFunction)
-        loader.loadClass(Runner.class.getName()).getConstructor(String.class).newInstance(point);
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
   private static PointSimulator simulatorOf(Point point, InputFiles files) throws IOException {
@@ -96,6 +165,7 @@ final class Race {
             r -> Runner.markOf(simulation.run(simulation.randomScene(r), r, Double.NaN));
         double[] ms =
             milliseconds(
+                WALL,
                 2,
                 MEASURE_S / 2,
                 List.of(
@@ -116,20 +186,21 @@ final class Race {
 
   /** The mean time of each rival's realization. Fails if their results differ. */
   private static double[] milliseconds(
-      int perTurn, double seconds, List<IntToLongFunction> rivals) {
-    takeTurns(perTurn, Math.min(seconds, WARM_UP_S), rivals);
-    return takeTurns(perTurn, seconds, rivals);
+      LongSupplier clock, int perTurn, double seconds, List<IntToLongFunction> rivals) {
+    takeTurns(clock, perTurn, Math.min(seconds, WARM_UP_S), rivals);
+    return takeTurns(clock, perTurn, seconds, rivals);
   }
 
-  private static double[] takeTurns(int perTurn, double seconds, List<IntToLongFunction> rivals) {
+  private static double[] takeTurns(
+      LongSupplier clock, int perTurn, double seconds, List<IntToLongFunction> rivals) {
     double[] ms = new double[rivals.size()];
     int done = 0;
     for (; Arrays.stream(ms).sum() < 1000 * seconds; done += perTurn) {
       Set<Long> marks = new HashSet<>();
       for (int rival = 0; rival < ms.length; rival++) {
-        long start = System.nanoTime();
+        long start = clock.getAsLong();
         marks.add(IntStream.range(done, done + perTurn).mapToLong(rivals.get(rival)).sum());
-        ms[rival] += (System.nanoTime() - start) * 1e-6;
+        ms[rival] += (clock.getAsLong() - start) * 1e-6;
       }
       if (marks.size() > 1) {
         throw new IllegalStateException(
@@ -159,8 +230,8 @@ final class Race {
       try (PointSimulator simulation = simulatorOf(point, files)) {
         List<IntToLongFunction> alone =
             List.of(r -> simulation.run(simulation.randomScene(r), r, Double.NaN).tauEnd());
-        takeTurns(1, s == 0 ? 2 : 0, alone);
-        ms[s] = takeTurns(1, 1, alone)[0];
+        takeTurns(WALL, 1, s == 0 ? 2 : 0, alone);
+        ms[s] = takeTurns(WALL, 1, 1, alone)[0];
       }
       row.append(' ')
           .append(new BigDecimal(ms[s]).round(new MathContext(2)).toPlainString())
