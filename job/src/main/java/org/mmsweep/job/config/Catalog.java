@@ -108,7 +108,7 @@ public final class Catalog {
   static final Set<Parameter<?>> TIMES = Set.of(TRACE_FROM_S, TRACE_TO_S, TRACE_STEP_S);
 
   /** Those that choose among a trace's vehicles. */
-  static final Set<Parameter<?>> OF_CAST = Set.of(VEHICLE_CLASSES, PARKED_VEHICLES);
+  static final Set<Parameter<?>> VEHICLE_FILTERS = Set.of(VEHICLE_CLASSES, PARKED_VEHICLES);
 
   private static final Map<String, Parameter<?>> BY_NAME =
       ALL.stream().collect(Collectors.toMap(Parameter::name, p -> p));

@@ -124,7 +124,7 @@ public final class Overrides {
             axis.place(),
             "here the trace is the command's argument, and --time picks the frame; remove this");
       }
-      if (!isTrace && Catalog.OF_CAST.contains(axis.parameter())) {
+      if (!isTrace && Catalog.VEHICLE_FILTERS.contains(axis.parameter())) {
         throw new BadInput(
             axis.place(),
             "this chooses among a trace's vehicles; in a scene file, use the column equipped");

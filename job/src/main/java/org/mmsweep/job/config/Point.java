@@ -140,7 +140,8 @@ public record Point(String id, SortedMap<String, String> values, @Nullable Strin
   public List<String> asArguments() {
     return asArguments(
         parameter ->
-            !parameter.equals(Catalog.VEHICLE_TYPES) && !Catalog.OF_CAST.contains(parameter),
+            !parameter.equals(Catalog.VEHICLE_TYPES)
+                && !Catalog.VEHICLE_FILTERS.contains(parameter),
         Point::nameIn);
   }
 
