@@ -21,9 +21,9 @@ record Cut(Frame frame, StreetMap map, String warnings) {
     InputFiles files = new InputFiles();
     Point point = new Overrides("--set", Cli.words(assignments), files).onlyPoint(trace, true);
     MapCutter maps = new MapCutter(files);
-    StreetMap map = maps.around(point, warnings::add).map();
-    Frame frame = maps.frame(point, map, Optional.of(timeS), warnings::add);
-    return new Cut(frame, map, String.join("\n", warnings));
+    MapCutter.Surroundings around = maps.around(point, warnings::add);
+    Frame frame = maps.frame(point, around, Optional.of(timeS), warnings::add);
+    return new Cut(frame, around.map(), String.join("\n", warnings));
   }
 
   List<String> ids() {

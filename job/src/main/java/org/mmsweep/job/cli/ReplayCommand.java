@@ -28,6 +28,7 @@ import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.Quoting;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Realization;
+import org.mmsweep.model.scene.Vehicle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,7 +59,7 @@ final class ReplayCommand extends Subcommand {
   @Option(
       names = "--scene",
       paramLabel = "FILE",
-      description = "Saves its vehicles as a scene file for schedule.")
+      description = "Saves its vehicles, persons and poles as a scene file for schedule.")
   private @Nullable Path sceneFile;
 
   @Mixin private RealizationOutput output;
@@ -133,7 +134,8 @@ final class ReplayCommand extends Subcommand {
   }
 
   private void save(Path scene, Frame frame, Point point, long seed, Console console) {
-    RealizationOutput.write(scene, SceneFile.format(frame), console);
+    List<Vehicle> offMap = point.settings().get(Parameters.ROADSIDE_UNITS).orElse(List.of());
+    RealizationOutput.write(scene, SceneFile.format(frame.plus(offMap)), console);
     if (frame.vehicles().stream().map(v -> List.of(v.x(), v.y())).distinct().count()
         < frame.vehicles().size()) {
       console.warn("schedule refuses this scene until you move the vehicles that share a position");

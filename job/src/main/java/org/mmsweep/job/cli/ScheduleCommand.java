@@ -88,10 +88,7 @@ final class ScheduleCommand extends Subcommand {
       Realization result = simulation.run(scene, realization, Double.NaN);
       simulation.facts().warnings().values().forEach(console::warn);
       List<String> warnings =
-          LeftOutWarning.ofTooFew(
-                  point, map, new Frame(Double.NaN, scene.vehicles(), Set.of()), result)
-              .stream()
-              .toList();
+          LeftOutWarning.ofTooFew(point, map, Frame.of(scene), result).stream().toList();
       warnings.forEach(console::warn);
       output.show(
           "Realization " + realization + " of seed " + seed,
@@ -133,8 +130,8 @@ final class ScheduleCommand extends Subcommand {
     StreetMap map = around.map();
     Frame frame =
         isTrace
-            ? maps.frame(point, map, Optional.ofNullable(time).map(SumoTime::seconds), warn)
-            : SceneFile.read(file, point.settings(), map, warn);
+            ? maps.frame(point, around, Optional.ofNullable(time).map(SumoTime::seconds), warn)
+            : SceneFile.read(file, point, map, warn).plus(around.poles());
     Realization result;
     try (PointSimulator simulation = simulation(point, files, console)) {
       result =
@@ -148,6 +145,9 @@ final class ScheduleCommand extends Subcommand {
       console.err.println(
           "Loaded "
               + Numbers.count(frame.vehicles().size(), "vehicle")
+              + (frame.persons().isEmpty()
+                  ? ""
+                  : ", " + Numbers.count(frame.persons().size(), "person"))
               + " and "
               + Numbers.count(map.buildingCount(), "building")
               + " near the junction"

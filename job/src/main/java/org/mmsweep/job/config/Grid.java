@@ -14,6 +14,7 @@ import org.mmsweep.job.text.BadInput;
 import org.mmsweep.model.Clash;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
+import org.mmsweep.model.Simulator;
 
 /** The union of some cases' points, in the order written and without repeats. */
 final class Grid {
@@ -130,7 +131,7 @@ final class Grid {
   private void check(Point point, List<Axis> axes) {
     Optional<Clash> clash =
         Clash.in(
-            point.settings(),
+            point.settingsAsGiven(),
             parameter -> axes.stream().anyMatch(axis -> axis.parameter().equals(parameter)));
     if (clash.isPresent()) {
       throw bad(axes, clash.get().problem(), clash.get().parameter());
@@ -160,6 +161,7 @@ final class Grid {
             parameter);
       }
     }
+    checkPersonsAndPoles(point, random, axes);
     if (random && point.get(Parameters.MEAN_SPACING_M) <= point.get(Parameters.VEHICLE_LENGTH_M)) {
       throw bad(
           axes,
@@ -197,6 +199,28 @@ final class Grid {
               + " is an id, which needs network (a net.xml) or scenario; or give a position as"
               + " \"x,y\", in quotes",
           Catalog.JUNCTION);
+    }
+  }
+
+  /** On a map, only the cut knows where the poles stand. */
+  private static void checkPersonsAndPoles(Point point, boolean random, List<Axis> axes) {
+    if (!random && point.has(Parameters.PEDESTRIAN_SPACING_M)) {
+      throw bad(
+          axes,
+          "pedestrian_spacing_m fills the sidewalks of random scenes, while a trace or a scene file"
+              + " has its own persons; remove it",
+          Parameters.PEDESTRIAN_SPACING_M);
+    }
+    Optional<String> problem =
+        point
+            .get(Parameters.ROADSIDE_UNITS)
+            .filter(poles -> !point.has(Catalog.JUNCTION))
+            .flatMap(
+                poles ->
+                    PoleCheck.problem(
+                        poles, new Simulator(point.settings()).crossroads().buildings()));
+    if (problem.isPresent()) {
+      throw bad(axes, problem.get(), Parameters.ROADSIDE_UNITS);
     }
   }
 

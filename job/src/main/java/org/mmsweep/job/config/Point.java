@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -125,7 +126,17 @@ public record Point(String id, SortedMap<String, String> values, @Nullable Strin
     return values.containsKey(parameter.name());
   }
 
+  /**
+   * The model's. On a map the roadside units have the map's coordinates, and come with each frame.
+   */
   public Settings settings() {
+    Settings settings = settingsAsGiven();
+    return has(Catalog.JUNCTION)
+        ? settings.with(Parameters.ROADSIDE_UNITS, Optional.empty())
+        : settings;
+  }
+
+  Settings settingsAsGiven() {
     Settings settings = Settings.defaults();
     for (Map.Entry<String, String> value : values.entrySet()) {
       settings = settings.withText(Catalog.named(value.getKey(), "point " + id), value.getValue());
@@ -134,13 +145,17 @@ public record Point(String id, SortedMap<String, String> values, @Nullable Strin
   }
 
   /**
-   * The arguments that give {@code schedule} this point's settings for a scene file, with files by
-   * their names.
+   * The arguments that give {@code schedule} this point's settings for a file that holds its whole
+   * scene, with files by their names.
    */
   public List<String> asArguments() {
     return asArguments(
         parameter ->
-            !parameter.equals(Catalog.VEHICLE_TYPES)
+            !List.of(
+                        Catalog.VEHICLE_TYPES,
+                        Parameters.PEDESTRIAN_SPACING_M,
+                        Parameters.ROADSIDE_UNITS)
+                    .contains(parameter)
                 && !Catalog.VEHICLE_FILTERS.contains(parameter),
         Point::nameIn);
   }

@@ -1,5 +1,6 @@
 package org.mmsweep.job.input;
 
+import java.util.List;
 import java.util.Optional;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
@@ -11,7 +12,7 @@ import org.mmsweep.model.Realization;
 public final class LeftOutWarning {
   static final String NOTHING_SENT = "fewer than two vehicles take part, so nothing is sent: ";
 
-  private static final int MOST_PARTICIPANTS = 256;
+  static final int MOST_PARTICIPANTS = 256;
 
   private LeftOutWarning() {}
 
@@ -28,7 +29,7 @@ public final class LeftOutWarning {
                 + " leaves out "
                 + Numbers.count(result.leftOut(), "vehicle")
                 + " that could take part; "
-                + cure(new VehicleFilter(point, map).eligible(frame)));
+                + cure(new VehicleFilter(point, map, List.of()).eligible(frame)));
   }
 
   /** Only if nothing is sent; a random scene always has more vehicles than take part. */
@@ -41,7 +42,7 @@ public final class LeftOutWarning {
 
   /** Of a trace, the cut has said why it leaves too few, as only it saw all vehicles. */
   private static Optional<String> whyTooFew(Point point, StreetMap map, Frame frame) {
-    int eligible = new VehicleFilter(point, map).eligible(frame);
+    int eligible = new VehicleFilter(point, map, List.of()).eligible(frame);
     if (eligible >= 2) {
       return Optional.of(
           "equipped_share="

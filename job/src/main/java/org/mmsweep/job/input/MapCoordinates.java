@@ -13,19 +13,23 @@ import org.mmsweep.job.sumo.TracePreview;
 import org.mmsweep.job.sumo.TraceReader;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Numbers;
+import org.mmsweep.model.scene.Vehicle;
 
 /**
  * A point's files, brought into one plane.
  *
  * @param location what turns degrees into the plane's metres
  * @param originX where the junction is in it
+ * @param degrees the junction, if it was given as longitude and latitude
  */
 record MapCoordinates(
     Optional<NetworkFile> network,
     Optional<TracePreview> trace,
     GeoReference location,
     double originX,
-    double originY) {
+    double originY,
+    Optional<double[]> degrees) {
+  private static final double NEAR_DEG = 0.1;
 
   /** The network's location, or failing that the polygons'. */
   static GeoReference statedBy(Optional<NetworkFile> network, PolygonFiles polygons) {
@@ -50,6 +54,7 @@ record MapCoordinates(
     double[] xy = given.orElseGet(() -> network.orElseThrow().positionOf(junction));
     double x = xy[0];
     double y = xy[1];
+    Optional<double[]> degrees = Optional.empty();
     boolean mayBeDegrees = given.isPresent() && Math.abs(x) <= 180 && Math.abs(y) <= 84;
     boolean likeTrace = mayBeDegrees && trace.filter(t -> t.isNearInDegrees(x, y)).isPresent();
     if (given.isPresent()
@@ -72,6 +77,7 @@ record MapCoordinates(
       }
       location.warnOfProjection(warnings);
       xy = location.projected(x, y);
+      degrees = given;
     } else if (mayBeDegrees
         && !location.hasProjection()
         && network.isEmpty()
@@ -82,14 +88,31 @@ record MapCoordinates(
               + " netconvert does by default; under any other, headings are off; set network or"
               + " scenario");
       location = GeoReference.around(x, y);
+      degrees = given;
     } else if (given.isPresent() && location.lacksOffset(x, y)) {
       xy = location.shifted(x, y);
     }
-    return new MapCoordinates(network, trace, location, xy[0], xy[1]);
+    return new MapCoordinates(network, trace, location, xy[0], xy[1], degrees);
   }
 
-  TraceReader reader(List<Path> typeFiles) {
-    return new TraceReader(trace.orElseThrow(), location, network, typeFiles);
+  /** A pole on the map, from a position in metres or in degrees. */
+  Vehicle place(Vehicle pole, Consumer<String> warnings) {
+    double x = pole.x();
+    double y = pole.y();
+    double[] xy = location.lacksOffset(x, y) ? location.shifted(x, y) : new double[] {x, y};
+    if (location.coversDegrees(x, y)
+        || degrees.filter(at -> Math.hypot(x - at[0], y - at[1]) < NEAR_DEG).isPresent()) {
+      if (trace.filter(TracePreview::inDegrees).isEmpty()) {
+        warnings.accept("roadside_units are taken as longitude and latitude, which fit the map");
+      }
+      location.warnOfProjection(warnings);
+      xy = location.projected(x, y);
+    }
+    return Vehicle.roadsideUnit(pole.id(), xy[0], xy[1], pole.heightM());
+  }
+
+  TraceReader reader(List<Path> typeFiles, boolean withPersons) {
+    return new TraceReader(trace.orElseThrow(), location, network, typeFiles, withPersons);
   }
 
   double[] fromOrigin(double[] xy) {

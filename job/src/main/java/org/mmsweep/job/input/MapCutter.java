@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.PoleCheck;
 import org.mmsweep.job.sumo.BuildingTypes;
 import org.mmsweep.job.sumo.GeoReference;
 import org.mmsweep.job.sumo.NetworkFile;
@@ -29,6 +31,7 @@ import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Simulator;
 import org.mmsweep.model.scene.Buildings;
 import org.mmsweep.model.scene.Footprint;
+import org.mmsweep.model.scene.Vehicle;
 
 /** Cuts the surroundings of junctions from the map files, each of which it reads once. */
 public final class MapCutter {
@@ -47,8 +50,10 @@ public final class MapCutter {
    * What stands around a junction.
    *
    * @param leftOut the polygons there that do not block, in words; "" if there is none
+   * @param poles those of {@code roadside_units} in the map's metres; none without a map, where the
+   *     simulator adds them
    */
-  public record Surroundings(StreetMap map, String leftOut) {}
+  public record Surroundings(StreetMap map, String leftOut, List<Vehicle> poles) {}
 
   public MapCutter(InputFiles files) {
     this.files = files;
@@ -57,21 +62,38 @@ public final class MapCutter {
   /**
    * How far from the junction a building can matter, rounded up so that points share their maps.
    */
-  static double reachM(Point point) {
+  static double reachM(Point point, double farthestPoleM) {
     double neededM =
-        point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY)
+        Math.max(
+                farthestPoleM,
+                point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(Double.POSITIVE_INFINITY))
             + point.get(Parameters.SENSOR_RANGE_M) / 2
             + 8 * point.get(Parameters.POSITION_ERROR_M);
-    return 200 * Math.ceil(neededM / 200);
+    return 200
+        * Math.ceil(Math.max(neededM, point.get(Parameters.AWARENESS_RADIUS_M).orElse(0.0)) / 200);
   }
 
   /** The surroundings of the point's junction; without one, the paper's crossroads. */
   public Surroundings around(Point point, Consumer<String> warnings) {
     if (!point.has(Catalog.JUNCTION)) {
-      return new Surroundings(StreetMap.of(new Simulator(point.settings()).crossroads()), "");
+      return new Surroundings(
+          StreetMap.of(new Simulator(point.settings()).crossroads()), "", List.of());
     }
     MapCoordinates coordinates = coordinates(point, warnings);
-    double reachM = reachM(point);
+    List<Vehicle> poles =
+        point.get(Parameters.ROADSIDE_UNITS).orElse(List.of()).stream()
+            .map(pole -> coordinates.place(pole, warnings))
+            .toList();
+    double reachM =
+        reachM(
+            point,
+            poles.stream()
+                .mapToDouble(
+                    pole ->
+                        Math.hypot(
+                            pole.x() - coordinates.originX(), pole.y() - coordinates.originY()))
+                .max()
+                .orElse(0));
     List<Footprint> footprints = new ArrayList<>();
     Map<String, Integer> leftOut = new TreeMap<>();
     Map<String, Integer> doubtful = new TreeMap<>();
@@ -92,13 +114,36 @@ public final class MapCutter {
         };
     polygons(point).place(coordinates.location(), sorter, warnings);
     warnOfBuildings(point, footprints, doubtful, warnings);
-    return new Surroundings(
+    StreetMap map =
         new StreetMap(
             coordinates.originX(),
             coordinates.originY(),
             Buildings.of(footprints),
-            lanes(coordinates, reachM)),
-        leftOut.isEmpty() ? "" : tally(leftOut));
+            lanes(coordinates, reachM));
+    checkPoles(point, map, map.fromOrigin(poles), warnings);
+    return new Surroundings(map, leftOut.isEmpty() ? "" : tally(leftOut), poles);
+  }
+
+  private static void checkPoles(
+      Point point, StreetMap map, List<Vehicle> poles, Consumer<String> warnings) {
+    String place = "roadside_units at junction " + point.text(Catalog.JUNCTION);
+    String hint =
+        String.format(
+            Locale.ROOT,
+            "positions are the map's, where the junction is at %.2f,%.2f",
+            map.originX(),
+            map.originY());
+    Optional<String> problem = PoleCheck.problem(poles, map.buildings());
+    if (problem.isPresent()) {
+      throw new BadInput(place, problem.get() + " (" + hint + ")");
+    }
+    for (Vehicle pole : poles) {
+      if (pole.distanceM()
+          > point.get(Parameters.PARTICIPANT_RADIUS_M).orElse(PoleCheck.FARTHEST_M)) {
+        warnings.accept(
+            place + ": " + PoleCheck.describe(pole) + ", beyond participant_radius_m; " + hint);
+      }
+    }
   }
 
   private void warnOfBuildings(
@@ -176,7 +221,9 @@ public final class MapCutter {
                         List.of(file, stated), key -> TracePreview.of(file, stated)));
     trace.ifPresent(preview -> preview.warnings().forEach(warnings));
     if (trace.filter(preview -> !preview.hasOptions()).isPresent()) {
-      files.scenario(point).ifPresent(scenario -> scenario.traceWarnings().forEach(warnings));
+      files
+          .scenario(point)
+          .ifPresent(scenario -> scenario.traceWarnings(hasPersons(point)).forEach(warnings));
     }
     return MapCoordinates.around(point.text(Catalog.JUNCTION), network, shapes, trace, warnings);
   }
@@ -202,26 +249,32 @@ public final class MapCutter {
         coordinates.trace(),
         coordinates.network(),
         coordinates.location().placement(),
-        files.all(point, Catalog.VEHICLE_TYPES));
+        files.all(point, Catalog.VEHICLE_TYPES),
+        hasPersons(point));
+  }
+
+  private static boolean hasPersons(Point point) {
+    return point.has(Parameters.AWARENESS_RADIUS_M);
   }
 
   TraceReader reader(Point point) {
-    return coordinates(point, givenByAround -> {}).reader(files.all(point, Catalog.VEHICLE_TYPES));
+    return coordinates(point, givenByAround -> {})
+        .reader(files.all(point, Catalog.VEHICLE_TYPES), hasPersons(point));
   }
 
   /**
-   * The vehicles near the junction in one frame of a point's trace. The time may be left out if
-   * there is only one.
+   * What is near the junction in one frame of a point's trace. The time may be left out if there is
+   * only one.
    */
   public Frame frame(
-      Point point, StreetMap map, Optional<Double> timeS, Consumer<String> warnings) {
-    VehicleFilter filter = new VehicleFilter(point, map);
+      Point point, Surroundings around, Optional<Double> timeS, Consumer<String> warnings) {
+    VehicleFilter filter = new VehicleFilter(point, around.map(), around.poles());
     List<Frame> found = new ArrayList<>();
     TraceReader.Sink sink =
-        (double nowS, List<TracedVehicle> vehicles) -> {
+        (double nowS, List<TracedVehicle> vehicles, List<TracedVehicle> persons) -> {
           if (found.size() < 2
               && timeS.map(t -> Math.abs(t - nowS) < Site.SAME_TIME_S).orElse(true)) {
-            found.add(filter.select(nowS, vehicles));
+            found.add(filter.select(nowS, vehicles, persons));
           }
         };
     String span = reader(point).read(sink, warnings);
@@ -233,7 +286,7 @@ public final class MapCutter {
               + span);
     }
     filter.warn(warnings);
-    if (filter.eligible(found.get(0)) < 2) {
+    if (filter.eligible(found.get(0)) + around.poles().size() < 2) {
       warnings.accept(LeftOutWarning.NOTHING_SENT + filter.whyTooFew() + "; " + span);
     }
     return found.get(0);

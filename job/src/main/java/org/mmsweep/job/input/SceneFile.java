@@ -1,14 +1,21 @@
 package org.mmsweep.job.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.PoleCheck;
 import org.mmsweep.job.sumo.BoundingBox;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.CsvReader;
@@ -16,47 +23,64 @@ import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.Quoting;
 import org.mmsweep.model.Parameters;
-import org.mmsweep.model.Settings;
 import org.mmsweep.model.Simulator;
 import org.mmsweep.model.scene.Crossroads;
 import org.mmsweep.model.scene.Vehicle;
 
 /**
- * A CSV table of vehicles: id, x, y, and optionally heading_deg, length_m, width_m, height_m and
- * equipped.
+ * A CSV table of vehicles, persons and poles: id, x, y, and optionally heading_deg, length_m,
+ * width_m, height_m, equipped and kind.
  */
 public final class SceneFile {
   private static final List<String> COLUMNS =
-      List.of("id", "x", "y", "heading_deg", "length_m", "width_m", "height_m", "equipped");
+      List.of("id", "x", "y", "heading_deg", "length_m", "width_m", "height_m", "equipped", "kind");
+  private static final String VEHICLE = "vehicle";
+  private static final String PERSON = "person";
+  private static final String ROADSIDE = "roadside";
+  private static final int MOST_NAMED = 5;
   private static final int MOST_VEHICLES = 100_000;
 
   /** In degrees this is several kilometres, and in metres less than any vehicle. */
   private static final double WIDEST_DEG = 0.1;
 
-  private final Settings settings;
+  private final Point point;
   private final Crossroads roads;
   private final StreetMap map;
   private final List<Vehicle> vehicles = new ArrayList<>();
+  private final List<Vehicle> persons = new ArrayList<>();
+  private final List<Vehicle> poles = new ArrayList<>();
   private final Set<String> unequipped = new HashSet<>();
+  private final Set<String> otherKinds = new TreeSet<>();
+
+  /** A person may have a vehicle's id, as in SUMO. */
+  private final Map<String, String> placeOfPerson = new HashMap<>();
+
   private final Map<String, String> placeOfId = new HashMap<>();
   private final Map<List<Double>, String> idAt = new HashMap<>();
+  private final int otherPoles;
 
-  private SceneFile(Settings settings, StreetMap map) {
-    this.settings = settings;
-    this.roads = new Simulator(settings).crossroads();
+  private SceneFile(Point point, StreetMap map) {
+    this.point = point;
+    this.roads = new Simulator(point.settings()).crossroads();
     this.map = map;
+    point
+        .get(Parameters.ROADSIDE_UNITS)
+        .orElse(List.of())
+        .forEach(pole -> placeOfId.put(pole.id(), "roadside_units"));
+    otherPoles = placeOfId.size();
   }
 
   /**
-   * The vehicles, in the map's coordinates. The settings give the sizes that the file leaves out.
+   * The scene, in the map's coordinates. The point gives the vehicles' sizes that the file leaves
+   * out.
    */
-  public static Frame read(Path file, Settings settings, StreetMap map, Consumer<String> warnings) {
-    SceneFile scene = new SceneFile(settings, map);
+  public static Frame read(Path file, Point point, StreetMap map, Consumer<String> warnings) {
+    SceneFile scene = new SceneFile(point, map);
     CsvReader.read(
         file,
         COLUMNS.subList(0, 3),
         row -> {
-          if (scene.vehicles.isEmpty()) {
+          if (scene.size() == 0) {
             checkColumns(file, row.columns(), warnings);
           }
           if (row.text("id").startsWith("#")) {
@@ -79,14 +103,30 @@ public final class SceneFile {
           file.toString(),
           "its positions look like longitude and latitude; give x and y in metres");
     }
-    return new Frame(Double.NaN, scene.vehicles, scene.unequipped);
+    if (!scene.otherKinds.isEmpty()) {
+      warnings.accept(
+          file
+              + ": these kinds count as vehicle: "
+              + Names.some(scene.otherKinds, MOST_NAMED)
+              + "; the others are person and roadside");
+    }
+    if (!scene.persons.isEmpty() && !point.has(Parameters.AWARENESS_RADIUS_M)) {
+      warnings.accept(file + ": its persons have no effect until awareness_radius_m is set");
+    }
+    return new Frame(Double.NaN, scene.vehicles, scene.unequipped, scene.persons, scene.poles);
+  }
+
+  private int size() {
+    return vehicles.size() + persons.size() + poles.size();
   }
 
   private static void checkColumns(Path file, List<String> columns, Consumer<String> warnings) {
     List<String> absent = COLUMNS.stream().filter(name -> !columns.contains(name)).toList();
     for (String column : columns) {
       if (!COLUMNS.contains(column)) {
-        if (Names.nearest(column, absent).filter(near -> !near.equals("equipped")).isPresent()) {
+        if (Names.nearest(column, absent)
+            .filter(near -> !near.matches("equipped|kind"))
+            .isPresent()) {
           throw Names.unknown(file.toString(), "column", column, absent, "");
         }
         warnings.accept(file + ": the column " + BadInput.quote(column) + " is not used");
@@ -95,10 +135,11 @@ public final class SceneFile {
   }
 
   private void add(CsvReader row) {
-    if (vehicles.size() == MOST_VEHICLES) {
+    if (size() == MOST_VEHICLES) {
       throw row.bad(
           "a scene may have "
               + Numbers.count(MOST_VEHICLES, "vehicle")
+              + (persons.isEmpty() ? "" : " and persons")
               + "; leave out those far from the junction");
     }
     String id = Quoting.unguarded(row.id("id"));
@@ -110,16 +151,19 @@ public final class SceneFile {
     }
     double x = row.number("x") + 0.0;
     double y = row.number("y") + 0.0;
-    String earlier = placeOfId.put(id, row.place());
+    String kind = kind(row);
+    String earlier = (kind.equals(PERSON) ? placeOfPerson : placeOfId).put(id, row.place());
     if (earlier != null) {
       throw row.bad(
           "the id "
               + BadInput.quote(id)
               + " is also at "
               + earlier
-              + "; give each vehicle its own");
+              + "; give each "
+              + (kind.equals(ROADSIDE) ? "pole" : kind)
+              + " its own");
     }
-    String other = idAt.put(List.of(x, y), id);
+    String other = kind.equals(PERSON) ? null : idAt.put(List.of(x, y), id);
     if (other != null) {
       throw row.bad(
           BadInput.quote(id)
@@ -129,41 +173,94 @@ public final class SceneFile {
               + placeOfId.get(other)
               + "); move or remove one");
     }
-    if (row.text("equipped").matches("(?i)false|no|0")) {
-      unequipped.add(id);
-    } else if (!row.text("equipped").matches("(?i)true|yes|1|")) {
+    boolean equipped = !row.text("equipped").matches("(?i)false|no|0");
+    if (equipped && !row.text("equipped").matches("(?i)true|yes|1|")) {
       throw row.bad("equipped is " + BadInput.quote(row.text("equipped")) + "; use true or false");
     }
-    Vehicle vehicle =
-        new Vehicle(
-            id,
-            x,
-            y,
-            row.number("heading_deg", roads.headingDegAt(x - map.originX(), y - map.originY())),
-            row.size("length_m", settings.get(Parameters.VEHICLE_LENGTH_M)),
-            row.size("width_m", settings.get(Parameters.VEHICLE_WIDTH_M)));
-    vehicles.add(
-        new Vehicle(
-            id,
-            x,
-            y,
-            vehicle.headingDeg(),
-            vehicle.lengthM(),
-            vehicle.widthM(),
-            row.size("height_m", vehicle.heightM())));
+    switch (kind) {
+      case PERSON -> persons.add(box(row, Vehicle.person(id, x, y, 0)));
+      case ROADSIDE -> addPole(row, box(row, Vehicle.roadsideUnit(id, x, y)), equipped);
+      default -> {
+        vehicles.add(
+            box(
+                row,
+                new Vehicle(
+                    id,
+                    x,
+                    y,
+                    roads.headingDegAt(x - map.originX(), y - map.originY()),
+                    row.size("length_m", point.get(Parameters.VEHICLE_LENGTH_M)),
+                    point.get(Parameters.VEHICLE_WIDTH_M))));
+        if (!equipped) {
+          unequipped.add(id);
+        }
+      }
+    }
   }
 
-  /** The text of a scene file that reads back as exactly these vehicles. */
-  public static String format(Frame frame) {
-    boolean allEquipped = frame.unequipped().isEmpty();
-    List<String> columns = COLUMNS.subList(0, COLUMNS.size() - (allEquipped ? 1 : 0));
-    StringBuilder text = new StringBuilder(String.join(",", columns)).append('\n');
-    for (Vehicle v : frame.vehicles()) {
-      text.append(Quoting.csv(v.id()));
-      DoubleStream.of(v.x(), v.y(), v.headingDeg(), v.lengthM(), v.widthM(), v.heightM())
-          .forEach(value -> text.append(',').append(Numbers.plain(value)));
-      text.append(allEquipped ? "" : "," + !frame.unequipped().contains(v.id())).append('\n');
+  /** Other kinds, such as car and bus, stand in files from before the column had a meaning. */
+  private String kind(CsvReader row) {
+    String kind = Names.normalize(row.text("kind"));
+    if (kind.matches("persons|people|pedestrians?|child|roadside_units?|rsu|pole")) {
+      throw row.bad(
+          "kind is " + BadInput.quote(row.text("kind")) + "; use vehicle, person or roadside");
     }
-    return text.toString();
+    if (!List.of(VEHICLE, PERSON, ROADSIDE, "").contains(kind)) {
+      otherKinds.add(BadInput.quote(row.text("kind")));
+    }
+    return kind.equals(PERSON) || kind.equals(ROADSIDE) ? kind : VEHICLE;
+  }
+
+  private static Vehicle box(CsvReader row, Vehicle usual) {
+    return new Vehicle(
+        usual.id(),
+        usual.x(),
+        usual.y(),
+        row.number("heading_deg", usual.headingDeg()),
+        row.size("length_m", usual.lengthM()),
+        row.size("width_m", usual.widthM()),
+        row.size("height_m", usual.heightM()));
+  }
+
+  private void addPole(CsvReader row, Vehicle pole, boolean equipped) {
+    if (!equipped) {
+      throw row.bad("a roadside unit is always equipped; to leave it out, delete the row");
+    }
+    Optional<String> problem = PoleCheck.problem(List.of(map.fromOrigin(pole)), map.buildings());
+    if (problem.isPresent()) {
+      throw row.bad(problem.get());
+    }
+    poles.add(pole);
+    if (point.get(Parameters.VEHICLES) + otherPoles + poles.size()
+        > LeftOutWarning.MOST_PARTICIPANTS) {
+      throw row.bad(
+          "at most 256 take part, roadside units included; lower vehicles, or remove some poles");
+    }
+  }
+
+  /** The text of a scene file that reads back as exactly this frame. */
+  public static String format(Frame frame) {
+    int columns =
+        !frame.persons().isEmpty() || !frame.roadsideUnits().isEmpty()
+            ? COLUMNS.size()
+            : COLUMNS.indexOf(frame.unequipped().isEmpty() ? "equipped" : "kind");
+    return Stream.of(
+            Stream.of(COLUMNS.stream()),
+            frame.vehicles().stream()
+                .map(v -> cells(v, !frame.unequipped().contains(v.id()), VEHICLE)),
+            frame.persons().stream().map(person -> cells(person, false, PERSON)),
+            frame.roadsideUnits().stream().map(pole -> cells(pole, true, ROADSIDE)))
+        .flatMap(rows -> rows)
+        .map(cells -> cells.limit(columns).collect(joining(",", "", "\n")))
+        .collect(joining());
+  }
+
+  private static Stream<String> cells(Vehicle v, boolean equipped, String kind) {
+    return Stream.of(
+            Stream.of(Quoting.csv(v.id())),
+            DoubleStream.of(v.x(), v.y(), v.headingDeg(), v.lengthM(), v.widthM(), v.heightM())
+                .mapToObj(Numbers::plain),
+            Stream.of("" + equipped, kind))
+        .flatMap(cells -> cells);
   }
 }

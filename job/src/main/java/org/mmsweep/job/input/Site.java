@@ -72,7 +72,11 @@ public record Site(
             + "\n"
             + point.text(Parameters.PARTICIPANT_RADIUS_M)
             + "\n"
-            + (long) MapCutter.reachM(point));
+            + (long) MapCutter.reachM(point, 0)
+            + Stream.of(Parameters.AWARENESS_RADIUS_M, Parameters.ROADSIDE_UNITS)
+                .filter(point::has)
+                .map(p -> "\n" + p.name() + "=" + point.text(p))
+                .collect(joining()));
   }
 
   /** The one of these from which a trace point's rows of some revision came. */
@@ -137,14 +141,18 @@ public record Site(
         ? Stream.empty()
         : Stream.concat(
             counts.lastKey() > cap ? Stream.of(crowding(counts, cap)) : Stream.empty(),
-            emptiness(counts, cap, point.get(Parameters.EQUIPPED_SHARE)).stream());
+            emptiness(counts, cap, point).stream());
   }
 
-  private Optional<String> emptiness(SortedMap<Integer, Integer> counts, int cap, double share) {
+  private Optional<String> emptiness(SortedMap<Integer, Integer> counts, int cap, Point point) {
+    double share = point.get(Parameters.EQUIPPED_SHARE);
+    int poles = point.get(Parameters.ROADSIDE_UNITS).map(List::size).orElse(0);
     double empty = 0;
     for (Map.Entry<Integer, Integer> entry : counts.entrySet()) {
       int n = Math.min(cap, entry.getKey());
-      empty += entry.getValue() * Math.pow(1 - share, n - 1) * (1 - share + n * share) / frames;
+      double none = Math.pow(1 - share, n);
+      double one = n * share * Math.pow(1 - share, n - 1);
+      empty += entry.getValue() * ((poles < 2 ? none : 0) + (poles < 1 ? one : 0)) / frames;
     }
     return empty < NOTABLE_SHARE
         ? Optional.empty()

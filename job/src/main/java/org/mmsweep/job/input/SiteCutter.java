@@ -36,19 +36,19 @@ final class SiteCutter implements Closeable {
     this.point = point;
     this.shown = shown;
     around = maps.around(point, this::warn);
-    filter = new VehicleFilter(point, around.map());
+    filter = new VehicleFilter(point, around.map(), around.poles());
     writer = new SiteFile.Writer(file, around.map());
     nextS = point.get(Catalog.TRACE_FROM_S).orElse(Double.NEGATIVE_INFINITY);
     toS = point.get(Catalog.TRACE_TO_S).orElse(Double.POSITIVE_INFINITY);
     stepS = point.get(Catalog.TRACE_STEP_S).orElse(0.0);
   }
 
-  void accept(double timeS, List<TracedVehicle> all) {
+  void accept(double timeS, List<TracedVehicle> all, List<TracedVehicle> persons) {
     if (timeS < nextS - Site.SAME_TIME_S || timeS > toS + Site.SAME_TIME_S) {
       return;
     }
     nextS = timeS + stepS;
-    Frame frame = filter.select(timeS, all);
+    Frame frame = filter.select(timeS, all, persons);
     int eligible = filter.eligible(frame);
     if (eligible < 2) {
       leftOut++;

@@ -34,10 +34,14 @@ import org.mmsweep.model.scene.Vehicle;
  * of the result format.
  *
  * <p>In {@link DataOutput}'s encoding: the map; the frames; the offset of every 64th frame; and the
- * offset of that index. A vehicle that only blocks has a seventh number.
+ * offset of that index. A seventh number marks a vehicle that only blocks, a person or a pole.
  */
 public final class SiteFile implements Closeable {
   private static final int FRAMES_PER_MARK = 64;
+  private static final int UNMARKED = -1;
+  private static final int ONLY_BLOCKS = 0;
+  private static final int PERSON = 1;
+  private static final int POLE = 2;
 
   /** Moves a file's stream to an offset. */
   public interface Seek {
@@ -115,15 +119,19 @@ public final class SiteFile implements Closeable {
     double timeS = in.readDouble();
     List<Vehicle> vehicles = new ArrayList<>();
     Set<String> unequipped = new HashSet<>();
+    List<Vehicle> persons = new ArrayList<>();
+    List<Vehicle> poles = new ArrayList<>();
     for (int count = in.readInt(); count > 0; count--) {
       String id = new String(in.readNBytes(in.readInt()), UTF_8);
       double[] v = readDoubles();
-      vehicles.add(new Vehicle(id, v[0], v[1], v[2], v[3], v[4], v[5]));
-      if (v.length > 6) {
+      int mark = v.length > 6 ? (int) v[6] : UNMARKED;
+      (mark == PERSON ? persons : mark == POLE ? poles : vehicles)
+          .add(new Vehicle(id, v[0], v[1], v[2], v[3], v[4], v[5]));
+      if (mark == ONLY_BLOCKS) {
         unequipped.add(id);
       }
     }
-    return new Frame(timeS, vehicles, unequipped);
+    return new Frame(timeS, vehicles, unequipped, persons, poles);
   }
 
   private double[] readDoubles() throws IOException {
@@ -174,17 +182,28 @@ public final class SiteFile implements Closeable {
           marks.add(position());
         }
         out.writeDouble(frame.timeS());
-        out.writeInt(frame.vehicles().size());
-        for (Vehicle v : frame.vehicles()) {
-          byte[] id = v.id().getBytes(UTF_8);
-          out.writeInt(id.length);
-          out.write(id);
-          double[] body = {v.x(), v.y(), v.headingDeg(), v.lengthM(), v.widthM(), v.heightM()};
-          writeDoubles(frame.unequipped().contains(v.id()) ? Arrays.copyOf(body, 7) : body);
+        out.writeInt(
+            frame.vehicles().size() + frame.persons().size() + frame.roadsideUnits().size());
+        for (Vehicle vehicle : frame.vehicles()) {
+          write(vehicle, frame.unequipped().contains(vehicle.id()) ? ONLY_BLOCKS : UNMARKED);
+        }
+        for (Vehicle person : frame.persons()) {
+          write(person, PERSON);
+        }
+        for (Vehicle pole : frame.roadsideUnits()) {
+          write(pole, POLE);
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+    }
+
+    private void write(Vehicle v, int mark) throws IOException {
+      byte[] id = v.id().getBytes(UTF_8);
+      out.writeInt(id.length);
+      out.write(id);
+      double[] box = {v.x(), v.y(), v.headingDeg(), v.lengthM(), v.widthM(), v.heightM(), mark};
+      writeDoubles(mark == UNMARKED ? Arrays.copyOf(box, 6) : box);
     }
 
     private long position() throws IOException {

@@ -75,7 +75,8 @@ public final class Sites implements Closeable {
       span =
           maps.reader(points.get(0))
               .read(
-                  (timeS, vehicles) -> cutters.forEach(cutter -> cutter.accept(timeS, vehicles)),
+                  (timeS, vehicles, persons) ->
+                      cutters.forEach(cutter -> cutter.accept(timeS, vehicles, persons)),
                   warning -> cutters.forEach(cutter -> cutter.warn(warning)));
     } finally {
       for (SiteCutter cutter : cutters) {

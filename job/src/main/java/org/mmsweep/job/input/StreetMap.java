@@ -36,11 +36,19 @@ public record StreetMap(
   /** A frame's scene, whose origin is the junction. */
   public Scene scene(Frame frame) {
     return new Scene(
-        frame.vehicles().stream().map(this::fromOrigin).toList(), buildings, frame.unequipped());
+        fromOrigin(frame.vehicles()),
+        buildings,
+        frame.unequipped(),
+        fromOrigin(frame.persons()),
+        fromOrigin(frame.roadsideUnits()));
   }
 
   public int buildingCount() {
     return buildings.footprintsWithin(Double.MAX_VALUE).size();
+  }
+
+  List<Vehicle> fromOrigin(List<Vehicle> boxes) {
+    return boxes.stream().map(this::fromOrigin).toList();
   }
 
   Vehicle fromOrigin(Vehicle vehicle) {

@@ -10,15 +10,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.sumo.TracedVehicle;
 import org.mmsweep.job.sumo.VehicleClasses;
+import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Names;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.scene.Vehicle;
 
-/** Decides which vehicles near a junction may have a radio, and notes those that fit ill. */
+/**
+ * Decides who near a junction matters and which vehicles may have a radio, and notes those that fit
+ * ill.
+ */
 final class VehicleFilter {
   /** Roads that cross above each other are at least this far apart. */
   private static final double LEVEL_M = 4;
@@ -32,6 +39,8 @@ final class VehicleFilter {
   private final StreetMap map;
   private final TooFewVehicles tooFew;
   private final double radiusM;
+  private final double awarenessM;
+  private final List<Vehicle> poles;
   private final Optional<Set<String>> classes;
   private final Optional<String> parking;
 
@@ -43,8 +52,12 @@ final class VehicleFilter {
   private final Set<String> stacked = new TreeSet<>();
   private double spreadZM;
   private boolean laneUnknown;
+  private boolean anyPerson;
 
-  VehicleFilter(Point point, StreetMap map) {
+  /** The poles, in the map's coordinates, join each frame. */
+  VehicleFilter(Point point, StreetMap map, List<Vehicle> poles) {
+    this.poles = poles;
+    awarenessM = point.get(Parameters.AWARENESS_RADIUS_M).orElse(Double.NEGATIVE_INFINITY);
     this.map = map;
     tooFew = new TooFewVehicles(point, map);
     junction = point.text(Catalog.JUNCTION);
@@ -53,12 +66,12 @@ final class VehicleFilter {
     parking = point.get(Catalog.PARKED_VEHICLES);
   }
 
-  /** Those of a frame's vehicles that reach into the radius. */
-  Frame select(double timeS, List<TracedVehicle> all) {
-    List<TracedVehicle> near =
-        all.stream()
-            .filter(v -> distanceM(v.body()) - v.body().halfDiagonalM() <= radiusM)
-            .toList();
+  /** The persons who count, and the vehicles that take part, count, or may be in the way. */
+  Frame select(double timeS, List<TracedVehicle> all, List<TracedVehicle> allPersons) {
+    List<TracedVehicle> persons =
+        allPersons.stream().filter(p -> distanceM(p.body()) <= awarenessM).toList();
+    double edgeM = edgeM(Stream.concat(all.stream(), persons.stream()));
+    List<TracedVehicle> near = all.stream().filter(v -> reaches(v, edgeM)).toList();
     Map<List<Double>, Integer> standingAt = new HashMap<>();
     near.stream()
         .filter(TracedVehicle::standing)
@@ -85,18 +98,54 @@ final class VehicleFilter {
         }
       }
     }
+    Predicate<TracedVehicle> isOnLevel = level(present, unequipped);
     List<Vehicle> vehicles = new ArrayList<>();
-    for (TracedVehicle v : onOneLevel(present, unequipped)) {
-      vehicles.add(v.body());
-      if (v.body().lengthM() > RIGID_M) {
-        note(jointed, v.body().id());
+    for (TracedVehicle v : present) {
+      if (unequipped.contains(v.body().id()) && !isOnLevel.test(v)) {
+        unequipped.remove(v.body().id());
+      } else {
+        vehicles.add(v.body());
+        requireOwnId(v.body().id());
+        if (v.body().lengthM() > RIGID_M) {
+          note(jointed, v.body().id());
+        }
       }
     }
-    Frame frame = new Frame(timeS, vehicles, unequipped);
+    Frame frame =
+        new Frame(
+            timeS,
+            vehicles,
+            unequipped,
+            persons.stream().filter(isOnLevel).map(TracedVehicle::body).toList(),
+            poles);
+    anyPerson |= !frame.persons().isEmpty();
     if (eligible(frame) < 2) {
       tooFew.add(all.stream().map(TracedVehicle::body).toList());
     }
     return frame;
+  }
+
+  /** No path and no line of sight leads farther out: to a pole, or to a road user's corner. */
+  private double edgeM(Stream<TracedVehicle> all) {
+    return DoubleStream.concat(
+            poles.stream().mapToDouble(this::distanceM),
+            all.map(TracedVehicle::body)
+                .filter(box -> distanceM(box) <= awarenessM)
+                .mapToDouble(box -> distanceM(box) + box.halfDiagonalM()))
+        .reduce(radiusM, Math::max);
+  }
+
+  private boolean reaches(TracedVehicle v, double withinM) {
+    return distanceM(v.body()) - v.body().halfDiagonalM() <= withinM;
+  }
+
+  private void requireOwnId(String id) {
+    if (poles.stream().anyMatch(pole -> pole.id().equals(id))) {
+      throw new BadInput(
+          "roadside_units",
+          BadInput.quote(id)
+              + " is the name of a pole and of a vehicle in the trace; rename the vehicle");
+    }
   }
 
   /** Of the frames so far that have fewer than two vehicles that may have a radio. */
@@ -118,27 +167,28 @@ final class VehicleFilter {
     return chosen;
   }
 
-  /** A vehicle without a radio that is above or below all that have one does not block either. */
-  private List<TracedVehicle> onOneLevel(List<TracedVehicle> present, Set<String> unequipped) {
+  /** Whoever has no radio, and is above or below all that have one, neither blocks nor counts. */
+  private Predicate<TracedVehicle> level(List<TracedVehicle> present, Set<String> unequipped) {
     var levels =
         present.stream()
-            .filter(v -> !unequipped.contains(v.body().id()) && !Double.isNaN(v.zM()))
+            .filter(
+                v ->
+                    reaches(v, radiusM)
+                        && !unequipped.contains(v.body().id())
+                        && !Double.isNaN(v.zM()))
             .mapToDouble(TracedVehicle::zM)
             .summaryStatistics();
     if (levels.getCount() == 0) {
-      return present;
+      return v -> true;
     }
     spreadZM = Math.max(spreadZM, levels.getMax() - levels.getMin());
-    List<TracedVehicle> kept = new ArrayList<>();
-    for (TracedVehicle v : present) {
-      if (v.zM() < levels.getMin() - LEVEL_M || v.zM() > levels.getMax() + LEVEL_M) {
+    return v -> {
+      boolean isOff = v.zM() < levels.getMin() - LEVEL_M || v.zM() > levels.getMax() + LEVEL_M;
+      if (isOff) {
         note(elsewhere, v.body().id());
-        unequipped.remove(v.body().id());
-      } else {
-        kept.add(v);
       }
-    }
-    return kept;
+      return !isOff;
+    };
   }
 
   /** How many of a frame's vehicles are within the radius and may have a radio. */
@@ -186,6 +236,11 @@ final class VehicleFilter {
         "these move on the same point as another, as in a mesoscopic trace or when riders count as"
             + " vehicles: %s",
         stacked);
+    if (awarenessM > 0 && !anyPerson) {
+      warnings.accept(
+          "the trace has no person within awareness_radius_m, so the only road users are vehicles"
+              + " that take no part");
+    }
     if (parking.isPresent() && laneUnknown) {
       warnings.accept(
           "parked cars cannot be told unless they are stacked on one point, as that takes the"

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.TextTable;
 import org.mmsweep.model.Realization;
+import org.mmsweep.model.scene.RoadUser;
 import org.mmsweep.model.scene.Vehicle;
 import org.mmsweep.model.schedule.Metric;
 
@@ -20,6 +22,8 @@ import org.mmsweep.model.schedule.Metric;
  * One realization as {@code --json} prints it. Vehicles and data go by their ids.
  *
  * @param area by tau from 0, then participant
+ * @param roadsideUnits the last of the participants, which count in no mean
+ * @param awareness the mean by tau from 0; empty without a road user or a vehicle that takes part
  */
 public record Schedule(
     List<String> participants,
@@ -32,7 +36,14 @@ public record Schedule(
     List<String> sources,
     long controlBits,
     boolean abandoned,
-    List<Metric> metrics) {
+    List<Metric> metrics,
+    List<String> roadsideUnits,
+    List<Known> roadUsers,
+    List<Double> awareness) {
+  /**
+   * A road user, with each participant's first tau of knowing it: 0 by sight, and null if never.
+   */
+  public record Known(String id, String kind, List<@Nullable Integer> knownAt) {}
 
   /** The SINR is null where the transmission was skipped, or no signal arrived. */
   public record Sent(
@@ -72,12 +83,31 @@ public record Schedule(
         result.sources().stream().map(ids::get).toList(),
         result.controlBits(),
         result.abandoned(),
-        result.metrics());
+        result.metrics(),
+        IntStream.range(0, ids.size()).filter(result::isRoadside).mapToObj(ids::get).toList(),
+        IntStream.range(0, result.roadUsers().size())
+            .mapToObj(user -> known(result, user))
+            .toList(),
+        IntStream.rangeClosed(0, result.tauEnd())
+            .boxed()
+            .flatMap(tau -> result.meanAwareness(tau).stream().boxed())
+            .toList());
+  }
+
+  private static Known known(Realization result, int user) {
+    List<@Nullable Integer> knownAt = new ArrayList<>();
+    for (int i = 0; i < result.participants().size(); i++) {
+      OptionalInt tau = result.knownAt(i, user);
+      knownAt.add(tau.isPresent() ? tau.getAsInt() : null);
+    }
+    RoadUser roadUser = result.roadUsers().get(user);
+    return new Known(roadUser.box().id(), roadUser.kind().name().toLowerCase(Locale.ROOT), knownAt);
   }
 
   /** For reading: a summary, then one line for each slot. */
   public String describe() {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("tau", "area", "tx>rx:datum")));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(row("tau", "area", "awareness", "tx>rx:datum")));
     Map<Integer, String> bySlot =
         transmissions.stream()
             .collect(
@@ -93,10 +123,18 @@ public record Schedule(
                                 + (t.outcome().equals("delivered") ? "" : "(" + t.outcome() + ")"),
                         joining(" "))));
     for (int tau = 0; tau <= tauEnd; tau++) {
-      double mean = area.get(tau).stream().mapToDouble(share -> share).average().orElse(1);
+      double mean =
+          area.get(tau).stream()
+              .limit(participants.size() - roadsideUnits.size())
+              .mapToDouble(share -> share)
+              .average()
+              .orElse(1);
       rows.add(
-          List.of(
-              "" + tau, String.format(Locale.ROOT, "%.3f", mean), bySlot.getOrDefault(tau, "")));
+          row(
+              "" + tau,
+              share(mean),
+              awareness.isEmpty() ? "" : share(awareness.get(tau)),
+              bySlot.getOrDefault(tau, "")));
     }
     String outcomes =
         Stream.of("delivered", "failed", "skipped")
@@ -108,14 +146,36 @@ public record Schedule(
             .collect(joining(", "));
     return String.format(
         Locale.ROOT,
-        "%s, %s, %s; total area %.0f m2\ntau_end %s: %s\n\n%s",
+        "%s, %s, %s; total area %.0f m2\n%stau_end %s: %s\n\n%s",
         Numbers.count(participants.size(), "participant")
+            + (roadsideUnits.isEmpty() ? "" : " (roadside " + String.join(" ", roadsideUnits) + ")")
             + (sources.equals(participants) ? "" : " (sources " + String.join(" ", sources) + ")"),
         Numbers.count(links.size(), "link"),
         connected ? "connected" : "not connected",
         totalAreaM2,
+        describeRoadUsers(),
         tauEnd + (abandoned ? " (abandoned)" : ""),
         outcomes,
         TextTable.aligned(rows));
+  }
+
+  private List<String> row(String tau, String mean, String known, String sent) {
+    return awareness.isEmpty() ? List.of(tau, mean, sent) : List.of(tau, mean, known, sent);
+  }
+
+  private static String share(double share) {
+    return String.format(Locale.ROOT, "%.3f", share);
+  }
+
+  private String describeRoadUsers() {
+    return roadUsers.isEmpty()
+        ? ""
+        : Numbers.count(roadUsers.size(), "road user")
+            + " ("
+            + Numbers.count(
+                roadUsers.stream().filter(user -> user.kind.equals("person")).count(), "person")
+            + "), of whom nobody sees "
+            + roadUsers.stream().filter(user -> !user.knownAt.contains(0)).count()
+            + "\n";
   }
 }

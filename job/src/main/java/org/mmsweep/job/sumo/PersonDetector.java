@@ -14,9 +14,15 @@ final class PersonDetector {
   private final TracePreview preview;
   private final VehicleTypes types;
   private final RouteFileTypes departures;
+  private final RouteFileTypes containers;
   private boolean doubted;
 
-  PersonDetector(TracePreview preview, VehicleTypes types, RouteFileTypes departures) {
+  PersonDetector(
+      TracePreview preview,
+      VehicleTypes types,
+      RouteFileTypes departures,
+      RouteFileTypes containers) {
+    this.containers = containers;
     this.preview = preview;
     this.types = types;
     this.departures = departures;
@@ -26,8 +32,29 @@ final class PersonDetector {
     return !NOTHING.contains(record.text(column));
   }
 
+  boolean isVehicle(Fields record) {
+    return !isPersonOrContainer(record);
+  }
+
+  /** Of a record that is no vehicle. */
+  boolean isContainer(Fields record) {
+    TraceColumns columns = preview.trace().columns();
+    String tag = record.text(columns.tag());
+    String type = record.label(columns.type());
+    return KINDS.contains(tag)
+        ? tag.equals("container")
+        : types.of(type).vehicleClass().equals("container") || departs(containers, record, type);
+  }
+
+  private boolean departs(RouteFileTypes among, Fields record, String type) {
+    return among
+        .typeOf(record.id(preview.trace().columns().id()))
+        .filter(own -> type.isEmpty() || own.equals(type))
+        .isPresent();
+  }
+
   /** By the first that tells: the tag, a lane or an edge, the type's class, the route files. */
-  boolean isPerson(Fields record) {
+  private boolean isPersonOrContainer(Fields record) {
     TraceColumns columns = preview.trace().columns();
     if (!columns.mixed()) {
       return false;
@@ -40,11 +67,7 @@ final class PersonDetector {
       return isFilled(record, columns.edge()) || !preview.trace().hasColumn(columns.edge());
     }
     String type = record.label(columns.type());
-    if (CLASSES.contains(types.of(type).vehicleClass())
-        || departures
-            .typeOf(record.id(columns.id()))
-            .filter(own -> type.isEmpty() || own.equals(type))
-            .isPresent()) {
+    if (CLASSES.contains(types.of(type).vehicleClass()) || departs(departures, record, type)) {
       return true;
     }
     doubted |= type.isEmpty() || types.isUndefined(type);

@@ -12,6 +12,7 @@ import org.mmsweep.job.text.XmlReader;
 /** The type of each vehicle, or of each person, in route files. They are read only if asked. */
 final class RouteFileTypes {
   private static final int MOST = 1_000_000;
+  private static final String BOX = "DEFAULT_CONTAINERTYPE";
 
   private final List<Path> files;
 
@@ -33,10 +34,14 @@ final class RouteFileTypes {
   /** Containers count as persons. */
   static RouteFileTypes ofPersons(List<Path> files) {
     String person = "DEFAULT_PEDTYPE";
-    String box = "DEFAULT_CONTAINERTYPE";
+
     return new RouteFileTypes(
         files,
-        Map.of("person", person, "personFlow", person, "container", box, "containerFlow", box));
+        Map.of("person", person, "personFlow", person, "container", BOX, "containerFlow", BOX));
+  }
+
+  static RouteFileTypes ofContainers(List<Path> files) {
+    return new RouteFileTypes(files, Map.of("container", BOX, "containerFlow", BOX));
   }
 
   /** SUMO numbers the members of a flow, and the copies that --scale makes, after a dot. */

@@ -122,11 +122,13 @@ public final class ScenarioFile {
   }
 
   /** For a trace that does not say how it was written. */
-  public List<String> traceWarnings() {
-    return new SumoOptions(options)
-        .traceWarnings().stream()
-            .map(warning -> file + ": if the trace was written with this scenario: " + warning)
-            .toList();
+  public List<String> traceWarnings(boolean withPersons) {
+    SumoOptions given = new SumoOptions(options);
+    return Stream.concat(
+            given.traceWarnings().stream(),
+            withPersons ? given.personWarnings().stream() : Stream.empty())
+        .map(warning -> file + ": if the trace was written with this scenario: " + warning)
+        .toList();
   }
 
   private Path find(Name name, String replacement) {

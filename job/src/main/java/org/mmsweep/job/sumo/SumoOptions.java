@@ -88,6 +88,25 @@ public record SumoOptions(Map<String, String> values) {
     return warnings;
   }
 
+  /** Likewise for its persons, who matter only where road users are counted. */
+  List<String> personWarnings() {
+    List<String> warnings = new ArrayList<>();
+    String sampled = "so only some persons are recorded and counted; record all";
+    double share = number("person-device.fcd.probability");
+    if (share >= 0 && share < 1) {
+      warnings.add(quote("person-device.fcd.probability") + sampled);
+    } else if (has("person-device.fcd.explicit") && !(share >= 0)) {
+      warnings.add(quote("person-device.fcd.explicit") + sampled);
+    }
+    if (has("person-fcd-output")) {
+      warnings.add(
+          quote("person-fcd-output")
+              + "so the persons are in a file of their own, which is not read; record without that"
+              + " option");
+    }
+    return warnings;
+  }
+
   private String quote(String name) {
     return name + " is " + BadInput.quote(values.getOrDefault(name, "")) + ", ";
   }

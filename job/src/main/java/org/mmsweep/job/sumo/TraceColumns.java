@@ -63,6 +63,11 @@ record TraceColumns(
         .findFirst();
   }
 
+  /** Those of the persons, which are others only in a table of xml2csv.py. */
+  TraceColumns ofPersons() {
+    return mixed || equals(OF_XML) ? this : of(time, "person_", false);
+  }
+
   /** The header that SUMO leaves out under --output.column-header none, if it is the usual one. */
   static Optional<List<String>> usualHeader(int cells) {
     return Stream.of(USUAL_ORDER, USUAL_ORDER.replace(" y ", " y z "))

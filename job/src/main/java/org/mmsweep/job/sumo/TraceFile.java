@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.CsvReader;
 import org.mmsweep.job.text.Fields;
@@ -112,6 +113,15 @@ public final class TraceFile {
     return columns;
   }
 
+  TraceColumns personColumns() {
+    return columns.ofPersons();
+  }
+
+  /** Whether a person's record names the vehicle that it rides. Tables garble that attribute. */
+  boolean namesVehicle(Fields person) {
+    return form == Form.XML && !person.text("vehicle").isEmpty();
+  }
+
   boolean hasColumn(String name) {
     return header.contains(name);
   }
@@ -134,11 +144,13 @@ public final class TraceFile {
   /**
    * Passes on what holds a time, and then the records of that time, until told to stop.
    *
+   * @param persons if given, takes those that the file sets apart from the other records
    * @return the place where the file stops early, if it does
    */
-  Optional<TruncatedFile> read(Consumer<Fields> times, Predicate<Fields> records) {
+  Optional<TruncatedFile> read(
+      Consumer<Fields> times, Predicate<Fields> records, @Nullable Consumer<Fields> persons) {
     try {
-      readWhole(times, records);
+      readWhole(times, records, persons);
       return Optional.empty();
     } catch (TruncatedFile truncated) {
       if (!truncated.file().equals(file)) {
@@ -148,13 +160,17 @@ public final class TraceFile {
     }
   }
 
-  private void readWhole(Consumer<Fields> times, Predicate<Fields> records) {
+  private void readWhole(
+      Consumer<Fields> times, Predicate<Fields> records, @Nullable Consumer<Fields> persons) {
     if (form == Form.XML) {
       boolean[] timed = {false};
       XmlReader.read(
           file,
           xml -> {
             timed[0] |= xml.is("timestep");
+            if (persons != null && timed[0] && xml.is("person")) {
+              persons.accept(xml);
+            }
             return element(xml, timed[0], times, records);
           });
       return;
@@ -165,19 +181,30 @@ public final class TraceFile {
             .filter(name -> !name.isEmpty() && !name.equals(columns.time()))
             .filter(name -> !columns.prefix().isEmpty() || columns.all().contains(name))
             .toList();
+    List<String> apart =
+        persons == null || personColumns().equals(columns)
+            ? List.of()
+            : personColumns().all().stream()
+                .filter(name -> !name.equals(columns.time()) && hasColumn(name))
+                .toList();
     Predicate<Row> visitor =
         row -> {
           lacksLineEnd = row.lacksLineEnd();
-          if (lacksLineEnd && isCutShort(row, own)) {
+          if (lacksLineEnd && (isCutShort(row, own) || apart.stream().anyMatch(row::endsBefore))) {
             throw new TruncatedFile(file, row.place());
           }
           times.accept(row);
+          if (persons != null && isRecord(row, apart)) {
+            persons.accept(row);
+          }
           return !isRecord(row, own) || records.test(row);
         };
     if (form == Form.PARQUET) {
       ParquetRows.read(
           file,
-          header.stream().map(name -> columns.all().contains(name) ? name : "").toList(),
+          header.stream()
+              .map(name -> columns.all().contains(name) || apart.contains(name) ? name : "")
+              .toList(),
           visitor);
     } else if (headless) {
       CsvReader.readHeadless(file, header, visitor);

@@ -40,7 +40,7 @@ public final class TracePreview {
 
   public static TracePreview of(Path file, GeoReference location) {
     TracePreview preview = new TracePreview(file, location);
-    preview.trace.read(time -> {}, preview::record);
+    preview.trace.read(time -> {}, preview::record, null);
     preview
         .trace
         .options()

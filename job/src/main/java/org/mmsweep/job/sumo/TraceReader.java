@@ -1,77 +1,85 @@
 package org.mmsweep.job.sumo;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Fields;
-import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.TruncatedFile;
-import org.mmsweep.model.scene.Vehicle;
 
-/** Streams a trace's vehicles, sized and placed on the map, one frame at a time. */
+/** Streams a trace's vehicles and persons, sized and placed on the map, one frame at a time. */
 public final class TraceReader {
   private static final int MOST_IN_A_FRAME = 250_000;
   private static final int MOST_ID_CHARS = 25_000_000;
-  private static final int MOST_NAMED = 10;
-
-  private static final VehicleType UNTYPED =
-      VehicleClasses.PASSENGER.guessed(
-          "the trace has no types, and no route file has these vehicles, which count as passenger"
-              + " cars: %s; add type to SUMO's --fcd-output.attributes, or name the route files in"
-              + " vehicle_types or scenario");
 
   /** Takes the frames in time order. */
   public interface Sink {
-    void accept(double timeS, List<TracedVehicle> vehicles);
+    void accept(double timeS, List<TracedVehicle> vehicles, List<TracedVehicle> persons);
   }
 
   private final TracePreview preview;
   private final TraceFile trace;
   private final TraceColumns columns;
-  private final TracePreview.Units units;
   private final GeoReference location;
-  private final Optional<NetworkFile> network;
   private final VehicleTypes types;
-  private final RouteFileTypes departures;
-  private final PersonDetector persons;
+  private final PersonDetector detector;
+  private final RecordReader ofVehicles;
+  private final RecordReader ofPersons;
+  private final boolean withPersons;
 
-  private final BoundingBox extent = new BoundingBox();
   private final Map<String, TracedVehicle> vehicles = new LinkedHashMap<>();
-  private final Map<String, Set<String>> guesses = new LinkedHashMap<>();
+  private final Map<String, TracedVehicle> persons = new LinkedHashMap<>();
   private final LastFrameCheck lastFrame = new LastFrameCheck();
   private double firstS = Double.NaN;
   private double timeS = Double.NaN;
   private double lastS = Double.NaN;
-  private long withoutAngle;
+
   private boolean onEdgeAlone;
   private int idChars;
 
+  /** Unless {@code withPersons}, their records are neither read nor checked. */
   public TraceReader(
       TracePreview preview,
       GeoReference location,
       Optional<NetworkFile> network,
-      List<Path> typeFiles) {
+      List<Path> typeFiles,
+      boolean withPersons) {
     this.location = location;
-    this.network = network;
     this.preview = preview;
+    this.withPersons = withPersons;
     trace = preview.trace();
     columns = trace.columns();
-    units = preview.units();
     types = new VehicleTypes(typeFiles);
-    departures = RouteFileTypes.ofVehicles(typeFiles);
-    persons = new PersonDetector(preview, types, RouteFileTypes.ofPersons(typeFiles));
+    RouteFileTypes walks = RouteFileTypes.ofPersons(typeFiles);
+    detector = new PersonDetector(preview, types, walks, RouteFileTypes.ofContainers(typeFiles));
+    ofVehicles =
+        new RecordReader(
+            columns,
+            preview.units(),
+            location,
+            network,
+            types,
+            RouteFileTypes.ofVehicles(typeFiles));
+    ofPersons =
+        new RecordReader(
+            trace.personColumns(),
+            preview.units(),
+            location,
+            Optional.empty(),
+            types.ofPersons(),
+            walks);
   }
 
   /** Passes each frame to the sink, and returns what the trace spans, in words. */
   public String read(Sink sink, Consumer<String> warnings) {
-    if (units == TracePreview.Units.DEGREES) {
+    if (preview.units() == TracePreview.Units.DEGREES) {
       if (!location.hasProjection()) {
         throw new BadInput(
             trace.path().toString(),
@@ -81,7 +89,8 @@ public final class TraceReader {
       }
       location.warnOfProjection(warnings);
     }
-    Optional<TruncatedFile> truncated = trace.read(fields -> time(fields, sink), this::record);
+    Optional<TruncatedFile> truncated =
+        trace.read(fields -> time(fields, sink), this::record, withPersons ? this::person : null);
     if (!Double.isNaN(timeS) && truncated.map(TruncatedFile::isBetweenElements).orElse(true)) {
       endFrame(sink);
     }
@@ -99,7 +108,7 @@ public final class TraceReader {
         + " s to "
         + Numbers.plain(lastS)
         + " s, and its vehicles span "
-        + extent;
+        + ofVehicles.extent();
   }
 
   private void time(Fields fields, Sink sink) {
@@ -120,18 +129,22 @@ public final class TraceReader {
   }
 
   private boolean record(Fields fields) {
-    if (persons.isPerson(fields)) {
+    if (!detector.isVehicle(fields)) {
+      if (withPersons && !detector.isContainer(fields)) {
+        person(fields);
+      }
       return true;
     }
-    String id = fields.id(columns.id());
-    if (vehicles.put(id, vehicle(id, fields)) != null) {
+    TracedVehicle vehicle = ofVehicles.read(fields);
+    String id = vehicle.body().id();
+    if (vehicles.put(id, vehicle) != null) {
       throw fields.bad(
           "vehicle "
               + BadInput.quote(id)
               + " appears twice at "
               + Numbers.plain(timeS)
               + " s; keep one"
-              + (persons.doubted()
+              + (detector.doubted()
                   ? ", or if one is a person, add tag to SUMO's --fcd-output.attributes"
                   : ""));
     }
@@ -140,81 +153,60 @@ public final class TraceReader {
             || (PersonDetector.isFilled(fields, columns.edge())
                 && !PersonDetector.isFilled(fields, columns.lane())
                 && !preview.microscopic());
+    count(id, fields);
+    return true;
+  }
+
+  private void person(Fields fields) {
+    if (trace.namesVehicle(fields)) {
+      return;
+    }
+    TracedVehicle person = ofPersons.read(fields);
+    String id = person.body().id();
+    if (persons.put(id, person) != null) {
+      throw fields.bad(
+          "person "
+              + BadInput.quote(id)
+              + " appears twice at "
+              + Numbers.plain(timeS)
+              + " s; keep one");
+    }
+    count(id, fields);
+  }
+
+  private void count(String id, Fields fields) {
     idChars += id.length();
-    if (vehicles.size() > MOST_IN_A_FRAME || idChars > MOST_ID_CHARS) {
+    if (vehicles.size() + persons.size() > MOST_IN_A_FRAME || idChars > MOST_ID_CHARS) {
       throw fields.bad(
           "a frame may have "
               + Numbers.count(MOST_IN_A_FRAME, "vehicle")
+              + (withPersons ? " and persons" : "")
               + ", with "
               + Numbers.count(MOST_ID_CHARS, "character")
               + " in their ids; record fewer, as with SUMO's --fcd-output.filter-shapes");
     }
-    return true;
-  }
-
-  /** SUMO gives the middle of the front bumper, and an angle clockwise from the grid's north. */
-  private TracedVehicle vehicle(String id, Fields fields) {
-    double[] front = position(fields);
-    double angleDeg = fields.number(columns.angle(), Double.NaN);
-    VehicleType type = type(id, fields.label(columns.type()));
-    double x = front[0];
-    double y = front[1];
-    double headingDeg = 0;
-    if (Double.isNaN(angleDeg)) {
-      withoutAngle++;
-    } else {
-      x -= type.lengthM() / 2 * StrictMath.sin(Math.toRadians(angleDeg));
-      y -= type.lengthM() / 2 * StrictMath.cos(Math.toRadians(angleDeg));
-      headingDeg = 90 - angleDeg;
-    }
-    boolean standing = !(lenient(fields, columns.speed()) > 0);
-    String lane = fields.text(columns.lane());
-    boolean laneKnown = network.isPresent() && network.get().hasLane(lane);
-    return new TracedVehicle(
-        new Vehicle(id, x, y, headingDeg, type.lengthM(), type.widthM(), type.heightM()),
-        type.vehicleClass(),
-        front[0],
-        front[1],
-        lenient(fields, columns.z()),
-        standing,
-        laneKnown,
-        standing && laneKnown && network.orElseThrow().isBeside(lane, front[0], front[1]));
-  }
-
-  /** A number that only informs, and so is never refused. */
-  private static double lenient(Fields fields, String name) {
-    return fields.has(name) ? Numbers.parse(fields.text(name).replace(',', '.')) : Double.NaN;
-  }
-
-  private double[] position(Fields fields) {
-    double x = fields.number(columns.x());
-    double y = fields.number(columns.y());
-    extent.include(x, y);
-    return switch (units) {
-      case METRES -> new double[] {x, y};
-      case UNSHIFTED_METRES -> location.shifted(x, y);
-      case DEGREES -> location.project(x, y, fields);
-    };
-  }
-
-  private VehicleType type(String vehicleId, String given) {
-    Optional<String> typeId = given.isEmpty() ? departures.typeOf(vehicleId) : Optional.of(given);
-    VehicleType type = typeId.map(types::of).orElse(UNTYPED);
-    if (!type.guess().isEmpty()) {
-      Set<String> named = guesses.computeIfAbsent(type.guess(), guess -> new TreeSet<>());
-      if (named.size() <= MOST_NAMED) {
-        named.add(typeId.orElse(vehicleId));
-      }
-    }
-    return type;
   }
 
   private void endFrame(Sink sink) {
-    sink.accept(timeS, List.copyOf(vehicles.values()));
+    sink.accept(timeS, List.copyOf(vehicles.values()), onFoot());
     lastFrame.add(vehicles.keySet());
     lastS = timeS;
     vehicles.clear();
+    persons.clear();
     idChars = 0;
+  }
+
+  /** Nothing marks a rider but that it has exactly its vehicle's position and angle. */
+  private List<TracedVehicle> onFoot() {
+    if (persons.isEmpty()) {
+      return List.of();
+    }
+    Set<List<Double>> seats = vehicles.values().stream().map(TraceReader::pose).collect(toSet());
+    return persons.values().stream().filter(person -> !seats.contains(pose(person))).toList();
+  }
+
+  private static List<Double> pose(TracedVehicle traced) {
+    return List.of(traced.frontX(), traced.frontY(), traced.body().headingDeg());
   }
 
   private void warnOfEnd(Optional<TruncatedFile> truncated, Consumer<String> warnings) {
@@ -243,15 +235,12 @@ public final class TraceReader {
     if (onEdgeAlone && !trace.options().isMesoscopic()) {
       warnings.accept("its vehicles have an edge and no lane; " + SumoOptions.MESOSCOPIC);
     }
-    if (withoutAngle > 0) {
-      warnings.accept(
-          "no angle in "
-              + Numbers.count(withoutAngle, "record")
-              + "; there the position is taken as the centre, and the vehicle points along x");
+    ofVehicles.warnOfGuesses(warnings);
+    ofPersons.warnOfGuesses(warnings);
+    if (withPersons) {
+      trace.options().personWarnings().forEach(warnings);
     }
-    guesses.forEach(
-        (guess, named) -> warnings.accept(guess.replace("%s", Names.some(named, MOST_NAMED))));
-    if (persons.doubted() && !guesses.isEmpty()) {
+    if (detector.doubted() && ofVehicles.hasGuessedSizes()) {
       warnings.accept(
           "nothing in it tells persons from vehicles, so any persons count as vehicles; add tag to"
               + " SUMO's --fcd-output.attributes");

@@ -59,6 +59,7 @@ public final class VehicleClasses {
   }
 
   static final VehicleType PASSENGER = named("passenger").orElseThrow();
+  static final VehicleType PEDESTRIAN = named("pedestrian").orElseThrow();
 
   private VehicleClasses() {}
 

@@ -21,10 +21,11 @@ final class VehicleTypes {
   private static final int MOST = 250_000;
   private static final int LONGEST_CHAIN = 100;
 
-  private static final VehicleType UNDEFINED =
-      VehicleClasses.PASSENGER.guessed(
-          "vehicle types without a size count as passenger cars: %s; name their files in"
-              + " vehicle_types, or set scenario");
+  /** Whose types these are, and what stands in for one that is not known. */
+  private record Usual(String noun, VehicleType type, String plural) {}
+
+  private static final Usual CAR = new Usual("vehicle", VehicleClasses.PASSENGER, "passenger cars");
+  private static final Usual ADULT = new Usual("person", VehicleClasses.PEDESTRIAN, "adults");
 
   /** SUMO's own types, which a file may define anew, with their classes. */
   private static final Map<String, String> BUILT_IN =
@@ -55,6 +56,8 @@ final class VehicleTypes {
   /** Its probability is NaN where the type's own counts. */
   private record Member(String id, double probability) {}
 
+  private final Usual usual;
+  private final VehicleType undefined;
   private final Map<String, Written> written = new HashMap<>();
   private final Map<String, List<Member>> distributions = new HashMap<>();
   private final Map<String, VehicleType> resolved = new HashMap<>();
@@ -65,10 +68,44 @@ final class VehicleTypes {
   private Optional<String> sampling = Optional.empty();
 
   VehicleTypes(List<Path> files) {
+    this(CAR);
     for (Path file : files) {
       OtherMapFormat.refuseAsTypes(file);
       XmlReader.read(file, this::element);
     }
+  }
+
+  private VehicleTypes(Usual usual) {
+    this.usual = usual;
+    undefined =
+        usual.type.guessed(
+            usual.noun
+                + " types without a size count as "
+                + usual.plural
+                + ": %s; name their files in vehicle_types, or set scenario");
+  }
+
+  /** The same types, as persons have them. */
+  VehicleTypes ofPersons() {
+    VehicleTypes persons = new VehicleTypes(ADULT);
+    persons.written.putAll(written);
+    persons.distributions.putAll(distributions);
+    return persons;
+  }
+
+  String noun() {
+    return usual.noun;
+  }
+
+  /** For one that has no type in the trace or in a route file. */
+  VehicleType untyped() {
+    return usual.type.guessed(
+        "the trace has no types, and no route file has these "
+            + usual.noun
+            + "s, which count as "
+            + usual.plural
+            + ": %s; add type to SUMO's --fcd-output.attributes, or name the route files in"
+            + " vehicle_types or scenario");
   }
 
   private boolean element(XmlReader xml) {
@@ -153,7 +190,7 @@ final class VehicleTypes {
                 id.contains("@")
                     ? defined(id.substring(0, id.indexOf('@'))).map(VehicleTypes::changed)
                     : Optional.empty())
-        .orElse(UNDEFINED);
+        .orElse(undefined);
   }
 
   private static VehicleType changed(VehicleType original) {
@@ -163,7 +200,7 @@ final class VehicleTypes {
   }
 
   boolean isUndefined(String id) {
-    return of(id).equals(UNDEFINED);
+    return of(id).equals(undefined);
   }
 
   private Optional<VehicleType> defined(String id) {
@@ -193,14 +230,22 @@ final class VehicleTypes {
   /** As in SUMO, a type with a refId keeps that type's sizes, even under a class of its own. */
   private VehicleType resolve(Written own) {
     Optional<VehicleType> ofClass = VehicleClasses.named(own.vehicleClass);
-    VehicleType base =
-        own.refId.isEmpty() ? ofClass.orElse(VehicleClasses.PASSENGER) : of(own.refId);
+    VehicleType base = own.refId.isEmpty() ? ofClass.orElse(usual.type) : of(own.refId);
     double lengthM = Double.isNaN(own.lengthM) ? base.lengthM() : own.lengthM;
     double widthM = Double.isNaN(own.widthM) ? base.widthM() : own.widthM;
     double heightM = Double.isNaN(own.heightM) ? base.heightM() : own.heightM;
     String guess = base.guess();
     if (ofClass.isEmpty() && !own.vehicleClass.isEmpty()) {
-      guess = "these types have a vClass that SUMO lacks, and count as passenger cars: %s; mend it";
+      guess =
+          "these types have a vClass that SUMO lacks, and count as "
+              + usual.plural
+              + ": %s; mend it";
+    } else if (ofClass.isEmpty() && own.refId.isEmpty() && usual.equals(ADULT)) {
+      if (Double.isNaN(own.lengthM + own.widthM + own.heightM)) {
+        guess =
+            "these persons' types have no vClass, and so are cars to SUMO, while here the sizes"
+                + " that they leave out are an adult's: %s; give them vClass=\"pedestrian\"";
+      }
     } else if (ofClass.isEmpty() && own.refId.isEmpty() && Double.isNaN(own.heightM)) {
       // Without a class, the length tells a bus from a car, as in a scene file.
       heightM = new Vehicle("", 0, 0, 0, lengthM, widthM).heightM();
@@ -213,14 +258,16 @@ final class VehicleTypes {
 
   private VehicleType likeliest(List<Member> choice) {
     if (choice.isEmpty()) {
-      return UNDEFINED;
+      return undefined;
     }
     VehicleType type =
         of(choice.stream().max(Comparator.comparingDouble(this::probability)).orElseThrow().id);
     return choice.stream().allMatch(member -> of(member.id).equals(type))
         ? type
         : type.guessed(
-            "the trace does not say which member of these distributions a vehicle drew, so each"
+            "the trace does not say which member of these distributions a "
+                + usual.noun
+                + " drew, so each"
                 + " counts as the likeliest: %s; add type to SUMO's --fcd-output.attributes");
   }
 

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.util.Set;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -74,9 +73,7 @@ public final class Scenes implements Closeable {
   }
 
   public Frame frame(int realization) throws IOException {
-    return site == null
-        ? new Frame(Double.NaN, simulation.randomScene(realization).vehicles(), Set.of())
-        : site.frame(realization);
+    return site == null ? Frame.of(simulation.randomScene(realization)) : site.frame(realization);
   }
 
   public Realization simulate(Frame frame, int realization) {

@@ -1,0 +1,123 @@
+package org.mmsweep.job.sumo;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.mmsweep.job.text.Fields;
+import org.mmsweep.job.text.Names;
+import org.mmsweep.job.text.Numbers;
+import org.mmsweep.model.scene.Vehicle;
+
+/** Sizes the records of a trace's vehicles, or of its persons, and places them on the map. */
+final class RecordReader {
+  private static final int MOST_NAMED = 10;
+
+  private final TraceColumns columns;
+  private final TracePreview.Units units;
+  private final GeoReference location;
+  private final Optional<NetworkFile> network;
+  private final VehicleTypes types;
+  private final RouteFileTypes departures;
+
+  private final BoundingBox extent = new BoundingBox();
+  private final Map<String, Set<String>> guesses = new LinkedHashMap<>();
+  private long withoutAngle;
+
+  RecordReader(
+      TraceColumns columns,
+      TracePreview.Units units,
+      GeoReference location,
+      Optional<NetworkFile> network,
+      VehicleTypes types,
+      RouteFileTypes departures) {
+    this.columns = columns;
+    this.units = units;
+    this.location = location;
+    this.network = network;
+    this.types = types;
+    this.departures = departures;
+  }
+
+  /** SUMO gives the middle of the front bumper, and an angle clockwise from the grid's north. */
+  TracedVehicle read(Fields fields) {
+    String id = fields.id(columns.id());
+    double[] front = position(fields);
+    double angleDeg = fields.number(columns.angle(), Double.NaN);
+    VehicleType type = type(id, fields.label(columns.type()));
+    double x = front[0];
+    double y = front[1];
+    double headingDeg = 0;
+    if (Double.isNaN(angleDeg)) {
+      withoutAngle++;
+    } else {
+      x -= type.lengthM() / 2 * StrictMath.sin(Math.toRadians(angleDeg));
+      y -= type.lengthM() / 2 * StrictMath.cos(Math.toRadians(angleDeg));
+      headingDeg = 90 - angleDeg;
+    }
+    boolean standing = !(lenient(fields, columns.speed()) > 0);
+    String lane = fields.text(columns.lane());
+    boolean laneKnown = network.isPresent() && network.get().hasLane(lane);
+    return new TracedVehicle(
+        new Vehicle(id, x, y, headingDeg, type.lengthM(), type.widthM(), type.heightM()),
+        type.vehicleClass(),
+        front[0],
+        front[1],
+        lenient(fields, columns.z()),
+        standing,
+        laneKnown,
+        standing && laneKnown && network.orElseThrow().isBeside(lane, front[0], front[1]));
+  }
+
+  /** A number that only informs, and so is never refused. */
+  private static double lenient(Fields fields, String name) {
+    return fields.has(name) ? Numbers.parse(fields.text(name).replace(',', '.')) : Double.NaN;
+  }
+
+  private double[] position(Fields fields) {
+    double x = fields.number(columns.x());
+    double y = fields.number(columns.y());
+    extent.include(x, y);
+    return switch (units) {
+      case METRES -> new double[] {x, y};
+      case UNSHIFTED_METRES -> location.shifted(x, y);
+      case DEGREES -> location.project(x, y, fields);
+    };
+  }
+
+  private VehicleType type(String vehicleId, String given) {
+    Optional<String> typeId = given.isEmpty() ? departures.typeOf(vehicleId) : Optional.of(given);
+    VehicleType type = typeId.map(types::of).orElseGet(types::untyped);
+    if (!type.guess().isEmpty()) {
+      Set<String> named = guesses.computeIfAbsent(type.guess(), guess -> new TreeSet<>());
+      if (named.size() <= MOST_NAMED) {
+        named.add(typeId.orElse(vehicleId));
+      }
+    }
+    return type;
+  }
+
+  /** Of the positions so far, as the trace gives them. */
+  BoundingBox extent() {
+    return extent;
+  }
+
+  boolean hasGuessedSizes() {
+    return !guesses.isEmpty();
+  }
+
+  void warnOfGuesses(Consumer<String> warnings) {
+    if (withoutAngle > 0) {
+      warnings.accept(
+          "no angle in "
+              + Numbers.count(withoutAngle, "record")
+              + "; there the position is taken as the centre, and the "
+              + types.noun()
+              + " points along x");
+    }
+    guesses.forEach(
+        (guess, named) -> warnings.accept(guess.replace("%s", Names.some(named, MOST_NAMED))));
+  }
+}
