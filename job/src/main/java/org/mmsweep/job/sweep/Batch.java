@@ -38,8 +38,8 @@ final class Batch {
   /** The Spark setting for the time that the tasks between two commits should take. */
   private static final String COMMIT_SECONDS = "spark.mmsweep.commitSeconds";
 
-  /** Before compression. Below the least, a file is not worth another core's help. */
-  private static final long LEAST_FILE_BYTES = 16_000_000;
+  /** The one for the size, before compression, that makes a file worth another core's help. */
+  private static final String LEAST_FILE_BYTES = "spark.mmsweep.leastFileBytes";
 
   private static final long MOST_FILE_BYTES = 128_000_000;
 
@@ -215,10 +215,11 @@ final class Batch {
   private List<Part> write(JavaRDD<Simulated> held, List<List<Slice>> kept, long bytes)
       throws IOException {
     SliceRun.Setting shared = setting;
+    long leastBytes = Math.max(1, context.getConf().getSizeAsBytes(LEAST_FILE_BYTES, 16_000_000));
     long files =
         Math.max(
             1 + bytes / (MOST_FILE_BYTES + 1),
-            Math.min(context.defaultParallelism(), bytes / LEAST_FILE_BYTES));
+            Math.min(context.defaultParallelism(), bytes / leastBytes));
     JavaRDD<Simulated> exactly =
         held.zipPartitions(
             context.parallelize(kept, kept.size()),
