@@ -20,7 +20,8 @@ import org.apache.commons.io.FileUtils;
  */
 public final class Benchmarks {
   private static final List<String> SECTIONS =
-      List.of("model", "job", "cores", "start", "schedulers", "scale", "vehicles");
+      List.of(
+          "model", "job", "cores", "start", "schedulers", "scale", "store", "commit", "vehicles");
   private static final String RELEASE = "81f35ba";
   private static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "3"));
 
@@ -62,6 +63,8 @@ public final class Benchmarks {
       case "start" -> start();
       case "schedulers" -> schedulers();
       case "scale" -> scale();
+      case "store" -> new StoreBenchmarks(watch).store();
+      case "commit" -> new StoreBenchmarks(watch).commit();
       default -> vehicles();
     }
   }
