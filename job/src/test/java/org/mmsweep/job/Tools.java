@@ -22,7 +22,18 @@ final class Tools {
     } catch (IOException noPython) {
       // As when a module is missing.
     }
-    String need = "needs a python3 on the PATH with " + String.join(", ", modules);
+    return lacking("needs a python3 on the PATH with " + String.join(", ", modules));
+  }
+
+  /** Requires that this user may make hosts out of Linux's namespaces. */
+  static void namespaces(Path folder) throws IOException, InterruptedException {
+    String trial = "unshare -rnmpf --mount-proc ip link add switch type bridge";
+    if (Shell.run(folder, "bash", "-c", trial).status() != 0) {
+      lacking("needs Linux with iproute2, and leave to make namespaces");
+    }
+  }
+
+  private static <T> T lacking(String need) {
     if (System.getenv("CI") != null) {
       throw new AssertionError(need);
     }
