@@ -75,6 +75,37 @@ class KillIT {
   }
 
   @Test
+  void queriesAndReportsBesideARunAnswerFromOneCommit() throws Exception {
+    Path out = folder.resolve("out");
+    Cli.ok("run", Cli.conf("quick.yaml"), "--realizations", 1, "--out", out);
+    Shell run =
+        new Shell(
+            folder,
+            Map.of(),
+            Cli.HOME.resolve("mmsweep"),
+            List.of("run", Cli.conf("quick.yaml"), "--realizations", 100_000, "--out", out),
+            List.of("--master", "local[1]", "--conf", "spark.mmsweep.commitSeconds=1e-9"));
+    try {
+      run.await(() -> Shell.committed(out) > 4);
+      while (Shell.committed(out) < 120) { // four merges
+        Cli answer =
+            Cli.ok(
+                "sql",
+                out,
+                "SELECT count(*) AS n FROM realizations JOIN slots USING (point_id, realization)"
+                    + " WHERE is_last",
+                "--format=json");
+        assertThat(answer.err())
+            .contains("hold the " + answer.json().get(0).get("n") + " realizations");
+        Cli.ok("report", out);
+        assertThat(run.process.isAlive()).as(run.err()).isTrue();
+      }
+    } finally {
+      run.process.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
   void anInterruptedRunSaysHowToGoOnAndKeepsItsCommits() throws Exception {
     Path out = folder.resolve("out");
     Shell run = start(out);

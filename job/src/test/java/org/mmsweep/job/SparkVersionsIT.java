@@ -45,12 +45,15 @@ class SparkVersionsIT {
     environment.put("MMSWEEP_SPARK_JARS", jars.toString());
     List<Object> submit = List.of(Cli.HOME.resolve("deploy/submit"), "--master", "local[2]");
 
+    Path there = folder.resolve("there");
+    Cli.ok("run", sweep, "--out", there, "--realizations", 55);
+    Harm.EMPTY.to(DamagedDirectories.files(there, "slots").get(0));
     assertThat(
             new Shell(folder, environment, submit, "run", sweep, "--out", "there")
                 .finish()
                 .succeeded()
                 .err())
-        .contains("Running Spark version " + spark);
+        .contains("Running Spark version " + spark, "again for slots");
     assertThat(
             new Shell(
                     folder,
