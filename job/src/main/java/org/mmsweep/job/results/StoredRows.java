@@ -25,10 +25,17 @@ public final class StoredRows {
   /** How a recomputed realization differs from the stored one, in words; empty if it does not. */
   public static Optional<String> difference(
       ResultDirectory directory, Manifest manifest, Simulated recomputed) throws IOException {
-    for (Table table : Table.simulated()) {
-      if (table == Table.METRICS) { // such as times, which no replay repeats
-        continue;
-      }
+    Optional<String> difference = compare(directory, manifest, recomputed);
+    if (difference.isPresent()) { // a garbled dictionary or footer hides rows without an error
+      List<Part> parts = manifest.partsOf(Table.repeatable());
+      Damage.requireNone(directory, new Inventory(directory, parts).damage(manifest));
+    }
+    return difference;
+  }
+
+  private static Optional<String> compare(
+      ResultDirectory directory, Manifest manifest, Simulated recomputed) throws IOException {
+    for (Table table : Table.repeatable()) {
       List<Row> expected = table.rowsOf(recomputed);
       List<Group> stored = find(directory, manifest.partsOf(table), recomputed);
       if (stored.size() != expected.size()) {

@@ -58,7 +58,12 @@ public enum Table {
     return List.of(REALIZATIONS, SLOTS, METRICS);
   }
 
-  /** The others, which are rewritten at the end of a run. */
+  /** Those whose rows a replay gives again, which a user's own figures, such as times, need not. */
+  public static List<Table> repeatable() {
+    return simulated().stream().filter(table -> table != METRICS).toList();
+  }
+
+  /** Those that are not simulated, and are rewritten at the end of a run. */
   public static List<Table> derived() {
     return Stream.of(values()).filter(table -> !simulated().contains(table)).toList();
   }

@@ -129,7 +129,7 @@ record Restoration(
   }
 
   private void requireAgreement(Snapshot remade, Snapshot kept) throws IOException {
-    for (Table table : Table.simulated()) {
+    for (Table table : Table.repeatable()) {
       List<Row> differing =
           digests(remade, table)
               .union(digests(kept, table))
