@@ -11,7 +11,10 @@
   <description>The command line, the Spark job, its tables and its pages</description>
 
   <properties>
-    <spark.test.options>@../conf/java.options -Xmx2g -Dlog4j2.configurationFile=../conf/log4j2.properties</spark.test.options>
+    <!-- As in the launcher: the optimizing compiler would spend a core on code that Spark runs once. -->
+    <jit.options>-XX:+UseParallelGC -XX:MetaspaceSize=256m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</jit.options>
+    <every.fault>false</every.fault>
+    <spark.test.options>@../conf/java.options -Xmx2g ${jit.options} -Dlog4j2.configurationFile=../conf/log4j2.properties</spark.test.options>
   </properties>
 
   <dependencies>
@@ -102,7 +105,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${spark.test.options}</argLine>
+          <argLine>${spark.test.options} -Devery.fault=${every.fault}</argLine>
+          <!-- Most of a command is one thread's start of Spark. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <!-- target/mmsweep.jar: everything but Spark, whose own Jackson it must not meet. -->
@@ -208,9 +213,13 @@
   </build>
 
   <profiles>
-    <!-- The tests named *IT: clusters, remote stores, kills, other Spark versions and the archive. -->
+    <!-- The tests named *IT: clusters, remote stores, kills, other Spark versions and the archive.
+         And every case of the matrices of faults, of which the quick suite tries a sample. -->
     <profile>
       <id>slow</id>
+      <properties>
+        <every.fault>true</every.fault>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -1,5 +1,6 @@
 package org.mmsweep.job;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mmsweep.job.DamagedDirectories.NEWEST;
 import static org.mmsweep.job.DamagedDirectories.files;
@@ -11,11 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mmsweep.job.results.Damage;
 import org.mmsweep.job.results.Inventory;
@@ -24,7 +28,6 @@ import org.mmsweep.job.results.ResultDirectory;
 import org.mmsweep.job.results.Table;
 import org.mmsweep.job.text.Json;
 
-/** {@link DamageIT} repairs all combinations. */
 class DamageTest {
   private static DamagedDirectories directories;
 
@@ -88,9 +91,68 @@ class DamageTest {
     }
   }
 
+  static List<Arguments> formatsAndHarms() {
+    return Faults.sample(
+        10,
+        Stream.of(NEWEST, 2, 1)
+            .flatMap(format -> Stream.of(Harm.values()).map(harm -> Arguments.of(format, harm)))
+            .toList());
+  }
+
+  /** Each kind of file is harmed, several at a time. */
+  @ParameterizedTest
+  @MethodSource("formatsAndHarms")
+  void aRunMakesTheLostRowsAgain(int format, Harm harm) throws IOException {
+    directories.harmAndRepair(format, harm, "slots", "points", "_mmsweep/commits", "_mmsweep/runs");
+    if (format == 1) { // which has no second manifest, and whose site no release cuts again
+      directories.harmAndRepair(format, harm, "realizations", "report.html");
+    } else {
+      directories.harmAndRepair(
+          format, harm, "realizations", "report.html", "manifest.json", "inputs");
+    }
+  }
+
   @Test
-  void aMigrationMakesTheRowsOfAnEmptyFileAgain() throws IOException {
-    directories.harmAndRepair(1, Harm.EMPTY, "slots");
+  void aSchedulersOwnFiguresNeedNotRepeatThemselvesForARepair(@TempDir Path folder)
+      throws IOException {
+    Cli.write(
+        folder,
+        "Timed.java",
+        """
+        import org.mmsweep.model.schedule.*;
+        public class Timed implements Weigher {
+          public double weigh(Knowledge known, int tx, int rx, int datum) {
+            if (datum == 0) known.record("solver_s", Math.random());
+            return known.distanceM(datum);
+          }
+        }
+        """);
+    Path own =
+        Cli.write(
+            folder,
+            "own.yaml",
+            "{realizations: 5, parameters: {vehicles: 3, scheduler: Timed.java}}");
+    Path out = folder.resolve("out");
+    Cli.ok("run", own, "--out", out);
+    String counts = "SELECT (SELECT count(*) FROM {slots}), (SELECT count(*) FROM {metrics})";
+    double[] before = new Duck(out).numbers(counts);
+    Harm.EMPTY.to(files(out, "slots").get(0));
+    Harm.MISSING.to(files(out, "metrics").get(0));
+    Cli.ok("run", own, "--out", out);
+    assertThat(new Duck(out).numbers(counts)).isEqualTo(before);
+  }
+
+  @Test
+  void aReplayNamesAFileInWhichItsPointsIdIsGarbled() throws IOException {
+    Path out = directories.copy(NEWEST);
+    Path file = files(out, "realizations").get(0);
+    String point = new Duck(out).rows("SELECT min(point_id) FROM {points}").get(0).get(0);
+    Files.writeString(
+        file,
+        Files.readString(file, ISO_8859_1).replace(point, "z".repeat(point.length())),
+        ISO_8859_1);
+    assertThat(Cli.refusal("replay", out, "--point", point, "--realization", 0))
+        .contains(file.getFileName() + " is damaged");
   }
 
   @Test

@@ -221,7 +221,7 @@ class ResumeTest {
         List.of("run", sweep, "--realizations", 20, FailingFileSystem.OPTIONS, "--out");
     // The moves of a run: two manifests, each an entry and the first also its copy; a batch's entry
     // and two files; an entry and four derived files; the report; the last entry.
-    for (int moves : List.of(1, 3, 4, 5, 6, 8, 11, 12)) {
+    for (int moves : Faults.sample(4, List.of(1, 3, 4, 5, 6, 8, 11, 12))) {
       Path directory = folder.resolve("failing-" + moves);
       FailingFileSystem.failAfter(moves);
       Cli failed = Cli.run(command, "failing:" + directory);

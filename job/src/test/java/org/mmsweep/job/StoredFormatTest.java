@@ -69,7 +69,7 @@ class StoredFormatTest {
   void aMigrationThatFailsAtAnyStepLosesAndRepeatsNothing() throws IOException {
     Cli.ok(extending(1), folder.resolve("fresh"));
     // The moves: the trace, cut anew; the run's first entry; then one entry, and each table's file.
-    for (int moves = 2; moves <= 4; moves++) {
+    for (int moves : Faults.sample(2, List.of(2, 3, 4))) {
       Path out = copy(1, folder);
       FailingFileSystem.failAfter(moves);
       Cli failed = Cli.run(extending(1), "failing:" + out, FailingFileSystem.OPTIONS);

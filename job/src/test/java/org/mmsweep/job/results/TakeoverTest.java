@@ -14,15 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mmsweep.job.FailingFileSystem;
+import org.mmsweep.job.Faults;
 
-/** A sample of the steps; {@link TakeoverIT} pauses at all. */
 class TakeoverTest {
   @TempDir java.nio.file.Path folder;
-
-  /** A prime, so that the sample does not keep time with the commits. */
-  int stride() {
-    return 17;
-  }
 
   private Takeovers takeovers(boolean renameOverwrites, Takeovers.Overwriting overwriting)
       throws IOException {
@@ -39,7 +34,7 @@ class TakeoverTest {
       boolean renameOverwrites, Takeovers.Overwriting overwriting) throws IOException {
     Takeovers takeovers = takeovers(renameOverwrites, overwriting);
     assertThat(takeovers.steps()).hasSizeGreaterThan(200);
-    for (int step : takeovers.steps().stream().filter(step -> step % stride() == 0).toList()) {
+    for (int step : Faults.sample(17, takeovers.steps())) {
       boolean both = overwriting == Takeovers.Overwriting.NEITHER; // the others take turns
       if (both || step % 2 == 0) {
         takeovers.successorFinishes(step);
