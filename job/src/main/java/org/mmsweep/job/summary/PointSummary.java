@@ -11,7 +11,7 @@ import org.mmsweep.job.results.Simulated;
  * on the number of slots and not on that of realizations.
  */
 final class PointSummary {
-  /** What a summary takes of a row of {@code realizations}. */
+  /** What a summary takes of a row of the table of realizations. */
   record Totals(
       int realization,
       int tauEnd,
