@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.mmsweep.job.text.Json;
 
 /**
  * The figures of docs/performance.md; {@code job/benchmark} runs it. The two sides of a ratio are
@@ -21,8 +22,17 @@ import org.apache.commons.io.FileUtils;
 public final class Benchmarks {
   private static final List<String> SECTIONS =
       List.of(
-          "model", "job", "cores", "start", "schedulers", "scale", "store", "commit", "vehicles");
-  private static final String RELEASE = "81f35ba";
+          "model",
+          "job",
+          "cores",
+          "start",
+          "compare",
+          "schedulers",
+          "scale",
+          "store",
+          "commit",
+          "vehicles");
+  private static final String RELEASE = "b329e88";
   private static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "3"));
 
   /** Has Spark force a full collection every few seconds, whose log shows the live heap. */
@@ -62,6 +72,7 @@ public final class Benchmarks {
       case "cores" -> cores();
       case "start" -> start();
       case "schedulers" -> schedulers();
+      case "compare" -> compareOverRun();
       case "scale" -> scale();
       case "store" -> new StoreBenchmarks(watch).store();
       case "commit" -> new StoreBenchmarks(watch).commit();
@@ -135,6 +146,31 @@ public final class Benchmarks {
 
   private double oneCoreSeconds(String sweep) throws IOException, InterruptedException {
     return watch.run(List.of(), "", sweep, "--master", "local[1]").seconds();
+  }
+
+  private void compareOverRun() throws Exception {
+    Path scheduler = Path.of("conf/schedulers/most_area.py").toAbsolutePath();
+    String script =
+        "import mmsweep, most_area; print(mmsweep.compare({'mine': most_area.weigh, 'paper':"
+            + " {'priority': 'max-distance'}}))";
+    compare(
+        "a whole Python process that compares a function and a built-in, over their run, s",
+        ROUNDS,
+        () ->
+            watch
+                .time(
+                    Map.of("PYTHONPATH", "job/python/src:conf/schedulers"),
+                    List.of("python3", "-B", "-c", script))
+                .seconds(),
+        () ->
+            watch
+                .run(
+                    List.of(),
+                    "",
+                    "{realizations: 200, cases: [{priority: max-distance}, {scheduler: "
+                        + Json.write(scheduler.toString())
+                        + "}]}")
+                .seconds());
   }
 
   private void cores() throws Exception {
