@@ -109,7 +109,7 @@ class VerdictTest {
       assertThat(again.err()).contains("Simulated 16 ");
       assertThat(again.out().replaceAll("--scheduler \\S+", ""))
           .containsPattern("(?s)Mine.java #2 \\(\\d{4}-.*Mine.java #1 ")
-          .containsPattern("Mine.java #2 [^\n]*n=1 +Mine.java #1 [^\n]*n=1 ")
+          .containsPattern("Mine.java #2 [^\n]*n=1] +Mine.java #1 [^\n]*n=1] ")
           .doesNotContain(".java@");
       assertThat(new Duck(out).rows("SELECT label FROM {points} WHERE priority = 'max-coverage'"))
           .containsExactly(List.of("<b>best"));

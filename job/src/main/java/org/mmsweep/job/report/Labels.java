@@ -125,7 +125,11 @@ final class Labels {
           parts.add(setting(point, parameter));
         }
       }
-      names.add(String.join(", ", parts));
+      names.add(
+          parts.get(0)
+              + (parts.size() > 1
+                  ? " [" + String.join(", ", parts.subList(1, parts.size())) + "]"
+                  : ""));
     }
     return names;
   }
