@@ -1,5 +1,6 @@
 package org.mmsweep.model;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -92,6 +93,12 @@ public final class Cycle {
   public OptionalDouble meanAwareness() {
     awareness.catchUp();
     return awareness.mean(belief.plan().slots(), kind -> true);
+  }
+
+  /** Likewise the transmissions of the slot that was played last; none before the first. */
+  public List<Transmission> lastSlot() {
+    int tau = belief.plan().slots();
+    return tau == 0 ? List.of() : new PlayedSlots(belief.plan(), air).in(tau);
   }
 
   /**

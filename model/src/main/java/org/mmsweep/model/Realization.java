@@ -3,7 +3,6 @@ package org.mmsweep.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -15,7 +14,6 @@ import org.mmsweep.model.execution.Awareness;
 import org.mmsweep.model.knowledge.Belief;
 import org.mmsweep.model.perception.Coverage;
 import org.mmsweep.model.perception.Region;
-import org.mmsweep.model.radio.Decibels;
 import org.mmsweep.model.radio.Network;
 import org.mmsweep.model.scene.RoadUser;
 import org.mmsweep.model.scene.Scene;
@@ -34,6 +32,7 @@ public final class Realization {
   private final BitSet sources;
   private final Plan plan;
   private final Air air;
+  private final PlayedSlots played;
   private final Awareness awareness;
   private final Believed believed;
   private final boolean truncated;
@@ -56,6 +55,7 @@ public final class Realization {
     this.sources = belief.problem().sources();
     this.plan = belief.plan();
     this.air = air;
+    this.played = new PlayedSlots(plan, air);
     this.awareness = awareness;
     this.believed = new Believed(belief);
     this.truncated = truncated;
@@ -234,7 +234,7 @@ public final class Realization {
     }
     int count = 0;
     for (int t = plan.end(tau - 1); t < plan.end(tau); t++) {
-      count += outcome(t) == outcome ? 1 : 0;
+      count += played.outcome(t) == outcome ? 1 : 0;
     }
     return count;
   }
@@ -243,38 +243,8 @@ public final class Realization {
   public List<Transmission> transmissions() {
     List<Transmission> all = new ArrayList<>();
     for (int tau = 1; tau <= tauEnd(); tau++) {
-      for (int t = plan.end(tau - 1); t < plan.end(tau); t++) {
-        boolean sent = air.sent(t);
-        all.add(
-            new Transmission(
-                tau,
-                plan.tx(t),
-                plan.rx(t),
-                air.stores().maker(t),
-                outcome(t),
-                sent ? air.sinrDb(t) : Double.NaN,
-                sent ? interferers(tau, t) : List.of()));
-      }
+      all.addAll(played.in(tau));
     }
     return all;
-  }
-
-  private Outcome outcome(int transmission) {
-    if (air.delivered(transmission)) {
-      return Outcome.DELIVERED;
-    }
-    return air.sent(transmission) ? Outcome.FAILED : Outcome.SKIPPED;
-  }
-
-  private List<Transmission.Interferer> interferers(int tau, int victim) {
-    List<Transmission.Interferer> heard = new ArrayList<>();
-    for (int source = plan.end(tau - 1); source < plan.end(tau); source++) {
-      double powerMw = air.interferenceMw(source, victim);
-      if (powerMw > 0) {
-        heard.add(new Transmission.Interferer(plan.tx(source), Decibels.of(powerMw)));
-      }
-    }
-    heard.sort(Comparator.comparingDouble(interferer -> -interferer.powerDbm()));
-    return heard;
   }
 }

@@ -85,10 +85,13 @@ class FeedbackTest {
         new Simulator(REAL.with(Parameters.VEHICLES, 10).with(Parameters.FEEDBACK, feedback));
     Cycle cycle = simulator.start(simulator.scene(seed, 0), seed, 0);
     List<Reception> heard = new ArrayList<>();
+    List<Transmission> played = new ArrayList<>(cycle.lastSlot());
     while (cycle.running()) {
       cycle.step(ANY);
       heard.addAll(cycle.knowledge().feedback());
+      played.addAll(cycle.lastSlot());
     }
+    assertThat(played).isEqualTo(cycle.result().transmissions());
     assertThat(heard)
         .isEqualTo(
             cycle.result().transmissions().stream()
