@@ -47,6 +47,10 @@ class Known:
     """The slot that is being filled, from 1."""
     gain_m2: NDArray[np.float64]
     """[vehicle, datum]: the area that the datum would add."""
+    gain_road_users: NDArray[np.int32]
+    """[vehicle, datum]: the road users that the datum would make known."""
+    knows: NDArray[np.bool_]
+    """[vehicle, road user]: it sees that one, or holds a datum that tells of it."""
     chance: NDArray[np.float64]
     """[tx, rx]: the estimate that a link works; 1 for each link without ``feedback``."""
     merged_m2: NDArray[np.float64]
@@ -63,6 +67,16 @@ class Known:
         self.position_m: NDArray[np.float64] = np.array(problem["position_m"], float).reshape(-1, 2)
         self.heading_deg: NDArray[np.float64] = np.array(problem["heading_deg"], float)
         self.distance_m: NDArray[np.float64] = np.array(problem["distance_m"], float)
+        self.roadside: NDArray[np.bool_] = np.array(problem["roadside"], bool)
+        self.road_users: int = problem["road_users"]
+        """Those that a participant sees, numbered from 0; none without ``awareness_radius_m``."""
+        self.sees: NDArray[np.bool_] = np.zeros((self.size, self.road_users), bool)
+        """[participant, road user]: its own sensor does, so that its datum tells of that one."""
+        for participant, seen in enumerate(problem.get("sees", ())):
+            self.sees[participant, seen] = True
+        self._counts_road_users = "sees" in problem
+        self.knows = self.sees
+        self.gain_road_users = np.zeros((self.size, self.size), np.int32)
         self.noise_mw: float = problem["noise_mw"]
         self.needed_sinr: float = problem["needed_sinr"]
         self.total_area_m2: float = problem["total_area_m2"]
@@ -95,7 +109,12 @@ class Known:
         ]
         at += 40 * receptions
         self.candidates = np.ndarray((candidates, 3), "<i4", state, at)
-        self._flags: NDArray[np.bool_] = np.ndarray((size, size, 3), bool, state, at + 12 * candidates)
+        at += 12 * candidates
+        if self.road_users:
+            self.gain_road_users = np.ndarray((size, size), "<i4", state, at)
+            self.knows = np.ndarray((size, self.road_users), bool, state, at + 4 * size * size)
+            at += (4 * size + self.road_users) * size
+        self._flags: NDArray[np.bool_] = np.ndarray((size, size, 3), bool, state, at)
 
     @property
     def held(self) -> NDArray[np.bool_]:

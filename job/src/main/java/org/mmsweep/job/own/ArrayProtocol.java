@@ -68,11 +68,16 @@ final class ArrayProtocol implements Protocol {
     candidates = 0;
     ProblemMessage.list(known, this::add);
     int size = known.size();
+    int roadUsers = known.roadUsers();
     int matrices = 1 + (hasChances ? 1 : 0) + (merges ? 1 : 0);
     ByteBuffer frame =
         frame(
             'S',
-            16 + (8 * matrices + 3) * size * size + 40 * known.feedback().size() + 12 * candidates);
+            16
+                + (8 * matrices + 3) * size * size
+                + 40 * known.feedback().size()
+                + 12 * candidates
+                + (roadUsers > 0 ? (4 * size + roadUsers) * size : 0));
     frame.putInt(known.tau()).putInt(candidates).putInt(known.feedback().size()).putInt(0);
     for (int v = 0; v < size; v++) {
       for (int k = 0; k < size; k++) {
@@ -96,6 +101,12 @@ final class ArrayProtocol implements Protocol {
     }
     frame.asIntBuffer().put(listed, 0, 3 * candidates);
     frame.position(frame.position() + 12 * candidates);
+    for (int cell = 0; roadUsers > 0 && cell < size * size; cell++) {
+      frame.putInt(known.gainRoadUsers(cell / size, cell % size));
+    }
+    for (int cell = 0; cell < size * roadUsers; cell++) {
+      frame.put(flag(known.knows(cell / roadUsers, cell % roadUsers)));
+    }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         frame.put(flag(known.holds(i, j))).put(flag(known.wants(i, j))).put(flag(known.open(i, j)));

@@ -30,6 +30,7 @@ final class JsonProtocol implements Protocol {
   private final InputStream in;
   private final OutputStream out;
   private int candidates;
+  private boolean countsRoadUsers;
 
   JsonProtocol(InputStream in, OutputStream out) {
     this.in = in;
@@ -38,6 +39,7 @@ final class JsonProtocol implements Protocol {
 
   @Override
   public void begin(ObjectNode problem) throws IOException {
+    countsRoadUsers = ProblemMessage.countsRoadUsers(problem.path("parameters"));
     write(problem);
   }
 
@@ -96,7 +98,21 @@ final class JsonProtocol implements Protocol {
           .put("delivered", each.delivered())
           .put("sinr_db", Double.isFinite(each.sinrDb()) ? each.sinrDb() : null);
     }
+    if (countsRoadUsers) {
+      addRoadUsers(known, slot);
+    }
     write(slot);
+  }
+
+  private static void addRoadUsers(Knowledge known, ObjectNode slot) {
+    slot.set("knows", ProblemMessage.roadUsersOfEach(known, known::knows));
+    ArrayNode gains = slot.putArray("gain_road_users");
+    for (int v = 0; v < known.size(); v++) {
+      ArrayNode gain = gains.addArray();
+      for (int k = 0; k < known.size(); k++) {
+        gain.add(known.gainRoadUsers(v, k));
+      }
+    }
   }
 
   private void write(ObjectNode message) throws IOException {

@@ -1,7 +1,9 @@
 package org.mmsweep.job.own;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.config.SchedulerOptions;
@@ -34,12 +36,14 @@ final class ProblemMessage {
     ArrayNode headings = problem.putArray("heading_deg");
     ArrayNode distances = problem.putArray("distance_m");
     ArrayNode signals = problem.putArray("signal_mw");
+    ArrayNode roadside = problem.putArray("roadside");
     for (int i = 0; i < known.size(); i++) {
       Vehicle vehicle = known.vehicle(i);
       ids.add(vehicle.id());
       positions.addArray().add(vehicle.x()).add(vehicle.y());
       headings.add(vehicle.headingDeg());
       distances.add(known.distanceM(i));
+      roadside.add(known.isRoadside(i));
       for (int j = i + 1; j < known.size(); j++) {
         if (known.linked(i, j)) {
           links.addArray().add(i).add(j);
@@ -51,10 +55,32 @@ final class ProblemMessage {
         .put("noise_mw", known.noiseMw())
         .put("needed_sinr", known.neededSinr())
         .put("total_area_m2", known.totalAreaM2())
+        .put("road_users", known.roadUsers())
         .put("seed", known.seed())
         .put("realization", known.realization());
+    if (countsRoadUsers(parameters)) {
+      problem.set("sees", roadUsersOfEach(known, known::sees));
+    }
     problem.set("options", options);
     return problem.set("parameters", parameters);
+  }
+
+  static boolean countsRoadUsers(JsonNode parameters) {
+    return parameters.path(Parameters.AWARENESS_RADIUS_M.name()).isNumber();
+  }
+
+  /** For each participant, a list of the road users for which a test of the two holds. */
+  static ArrayNode roadUsersOfEach(Knowledge known, BiPredicate<Integer, Integer> test) {
+    ArrayNode lists = Json.MAPPER.createArrayNode();
+    for (int participant = 0; participant < known.size(); participant++) {
+      ArrayNode list = lists.addArray();
+      for (int user = 0; user < known.roadUsers(); user++) {
+        if (test.test(participant, user)) {
+          list.add(user);
+        }
+      }
+    }
+    return lists;
   }
 
   /** Takes one candidate. */
