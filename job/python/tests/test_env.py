@@ -11,10 +11,12 @@ import numpy as np
 import pytest
 from gymnasium.utils.env_checker import check_env
 
-import mmsweep  # noqa: F401
+from mmsweep import features
 
 HOME = Path(__file__).parents[3]
 ID = "mmsweep/Intersection-v0"
+FEATURES = "mmsweep/Features-v0"
+SEEN = {"awareness_radius_m": 100, "sensor_range_m": 100, "pedestrian_spacing_m": 20, "roadside_units": "9,9; -9,-9,4"}
 TOWN = {
     "trace": str(HOME / "conf/sumo/town.fcd.xml.gz"),
     "network": str(HOME / "conf/sumo/town.net.xml.gz"),
@@ -35,9 +37,10 @@ def launch(*arguments, folder):
     return subprocess.run([HOME / "mmsweep", *arguments], cwd=folder, check=True, capture_output=True, text=True).stdout
 
 
-@pytest.mark.parametrize("parameters", [{}, REAL, TOWN, {"equipped_share": 0}])
-def test_passes_the_checker_and_plays_any_sample(parameters):
-    with gymnasium.make(ID, **parameters) as env:
+@pytest.mark.parametrize("name", [ID, FEATURES])
+@pytest.mark.parametrize("parameters", [{}, REAL, TOWN, {"equipped_share": 0}, SEEN, {**SEEN, "equipped_share": 0}])
+def test_passes_the_checker_and_plays_any_sample(name, parameters):
+    with gymnasium.make(name, **parameters) as env:
         check_env(env.unwrapped, skip_render_check=True)
         _, first = env.reset(seed=5)
         env.action_space.seed(5)
@@ -92,11 +95,59 @@ def test_parallel_environments_equal_those_in_turn():
 
 @pytest.mark.parametrize(
     ("parameters", "cause"),
-    [({"vehicle": 3}, "did you mean"), ({"vehicles": 1}, "from 2 to 256"), ({"control": "hybrid"}, "your actions")],
+    [
+        ({"vehicle": 3}, "did you mean"),
+        ({"vehicles": 1}, "from 2 to 256"),
+        ({"control": "hybrid"}, "your actions"),
+        ({"reward": "areas"}, '"area" or "awareness"'),
+        ({"reward": "awareness"}, "set awareness_radius_m"),
+        ({"roadside_units": (50, 50)}, "inside a building"),
+    ],
 )
 def test_a_bad_parameter_names_its_cause(parameters, cause):
     with pytest.raises(ValueError, match=cause):
         gymnasium.make(ID, **parameters)
+
+
+def test_only_poles_and_road_users_add_to_the_spaces():
+    with gymnasium.make(ID, vehicles=5) as env:
+        assert env.action_space.shape == (2, 5, 5)
+        plain = set(env.observation_space)
+        assert plain == {"tau", "present", "position_m", "open", "snr_db", "chance", "held", "wanted", "gain", "merged"}
+        assert set(env.reset()[1]) == {"realization", "area_mean", "area"}
+    with gymnasium.make(ID, vehicles=5, awareness_radius_m=100, roadside_units=[(9, 9), (-9, -9, 4)]) as env:
+        assert env.action_space.shape == (2, 7, 7)
+        assert set(env.observation_space) - plain == {"roadside", "gain_awareness"}
+        observation, info = env.reset(seed=1)
+        assert observation["roadside"].tolist() == [0, 0, 0, 0, 0, 1, 1]
+        assert info["area_mean"] == pytest.approx(info["area"][:5].mean())
+
+
+def test_the_spaces_of_features_are_the_same_for_any_scene():
+    with gymnasium.make(FEATURES, vehicles=2) as small, gymnasium.make(FEATURES, vehicles=80, **SEEN) as large:
+        assert (small.observation_space, small.action_space) == (large.observation_space, large.action_space)
+
+
+def test_a_policy_gains_most_of_the_reward_that_it_aims_at():
+    by_gain = np.array([name == "gain" for name in features.FEATURES]) / 2
+    reached = {}
+    for reward, key in (("area", "area_mean"), ("awareness", "awareness")):
+        with gymnasium.make(FEATURES, reward=reward, max_slots=3, **{**SEEN, "awareness_radius_m": 50}) as env:
+            ends = []
+            for realization in range(10):
+                _, first = env.reset(seed=1, options={"realization": realization})
+                steps = [env.step(by_gain) for _ in range(3)]
+                assert first[key] + sum(step[1] for step in steps) == pytest.approx(steps[-1][4][key])
+                ends.append([steps[-1][4]["area_mean"], steps[-1][4]["awareness"]])
+        reached[reward] = np.mean(ends, axis=0)
+    assert (reached["area"] > reached["awareness"]).tolist() == [True, False]
+
+
+def test_a_scene_without_road_users_has_no_awareness_and_no_reward():
+    with gymnasium.make(FEATURES, reward="awareness", awareness_radius_m=1) as env:
+        env.reset(seed=1)
+        _, reward, _, _, info = env.step(env.action_space.sample())
+        assert reward == 0 and info["awareness"] is None
 
 
 def test_the_training_example_learns_a_policy_that_runs_as_a_scheduler(tmp_path):

@@ -1,4 +1,4 @@
-"""Schedulers and learning for mmsweep. Importing it registers ``mmsweep/Intersection-v0``."""
+"""Schedulers and learning for mmsweep. Importing it registers the Gymnasium environments."""
 
 import sys
 from importlib import import_module
@@ -27,6 +27,7 @@ def _register() -> None:
     import gymnasium
 
     gymnasium.register("mmsweep/Intersection-v0", entry_point="mmsweep._env:IntersectionEnv")
+    gymnasium.register("mmsweep/Features-v0", entry_point="mmsweep._env:FeaturesEnv")
 
 
 # A scheduler that mmsweep runs has this package too, and may have no Gymnasium.

@@ -1,59 +1,149 @@
-"""The Gymnasium environment. Each step is one slot of the simulator's own cycle."""
+"""The Gymnasium environments. Each step is one slot of the simulator's own cycle."""
 
 from __future__ import annotations
 
-import contextlib
 import json
+import operator
 import warnings
-import weakref
-from subprocess import Popen
-from typing import Any, cast
+from abc import abstractmethod
+from typing import Any, TypeVar, cast
 
 import gymnasium
 import numpy as np
 from gymnasium import spaces
-from gymnasium.utils import EzPickle
+from numpy.typing import NDArray
 
-from mmsweep import _simulator
+from mmsweep import _policy, features
+from mmsweep._episodes import Episodes
 from mmsweep._known import Known
-from mmsweep._policy import LARGEST, Action, Observation, observe, weights
-from mmsweep._wire import Wire
+from mmsweep._policy import LARGEST, Action, Observation
+
+Seen = TypeVar("Seen")
 
 
-class IntersectionEnv(gymnasium.Env[Observation, Action], EzPickle):
-    """One episode is one realization. The keyword arguments are a sweep's parameters.
+class CycleEnv(gymnasium.Env[Seen, Action]):
+    """One episode is one realization. The other keyword arguments are a sweep's parameters.
 
     ``reset(seed=s)`` gives realization 0 of a sweep with seed s, each further ``reset()`` the next,
-    and ``options={"realization": r}`` any other. The reward is the growth of the true mean area.
+    and ``options={"realization": r}`` any other. The reward is the growth of the true mean area,
+    or with ``reward="awareness"`` of the mean awareness.
+
+    A cycle is a pure function of its seed, its number and the actions. These are all the state:
+    a copy, or an environment that was interrupted, plays them again in a new Java process.
     """
 
-    def __init__(self, render_mode: None = None, **parameters: object) -> None:
-        EzPickle.__init__(self, **parameters)
-        if render_mode is not None:
-            raise ValueError('there is no rendering; "mmsweep schedule --html" draws a cycle')
-        process = _simulator.start()
-        assert process.stdin is not None and process.stdout is not None
-        self._stop = weakref.finalize(self, _stop, process)
-        self._wire = Wire(process.stdout, process.stdin)
-        self._seed: int | None = None
-        self._next = 0
-        self._known: Known | None = None
-        self._running = False
-        self._area_mean = 0.0
-        self._warned: set[str] = set()
-        try:
-            self._wire.write(
-                b"C", json.dumps([f"{name}={_text(value)}" for name, value in parameters.items()]).encode()
-            )
-            ready = json.loads(self._read())
-        except BaseException:
-            self.close()
-            raise
-        for warning in ready["warnings"]:
+    metadata = {"render_modes": ["rgb_array"], "render_fps": 2}  # noqa: RUF012
+
+    def __init__(self, render_mode: str | None = None, reward: str = "area", **parameters: object) -> None:
+        if render_mode not in (None, "rgb_array"):
+            raise ValueError(f'render_mode is "rgb_array" or None, and not {render_mode!r}')
+        self.render_mode = render_mode
+        self._reward = reward
+        self._assignments = [f"{name}={_text(value)}" for name, value in parameters.items()]
+        self._cycle: tuple[int, int] | None = None
+        self._actions: tuple[Action, ...] = ()
+        self._warned: frozenset[str] = frozenset()
+        self._idle: Episodes | None = None
+        episodes = Episodes(self._assignments)
+        _policy.check_reward(episodes.known, reward)
+        for warning in episodes.warnings:
             warnings.warn(warning, stacklevel=2)
-        places = ready["vehicles"]
+        self.observation_space, self.action_space = self._spaces(episodes.known)
+        self._idle = episodes
+
+    @abstractmethod
+    def _spaces(self, known: Known) -> tuple[spaces.Space[Seen], spaces.Space[Action]]: ...
+
+    @abstractmethod
+    def _observe(self, known: Known) -> Seen: ...
+
+    @abstractmethod
+    def _weights(self, known: Known, action: Action) -> NDArray[np.float64]: ...
+
+    def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[Seen, dict[str, Any]]:
+        for name in (options or {}).keys() - {"realization"}:
+            raise ValueError(f'unknown option {name!r} of reset; the only one is "realization"')
+        super().reset(seed=seed)
+        if seed is None and self._cycle is not None:
+            seed, number = self._cycle[0], self._cycle[1] + 1
+        else:
+            seed, number = int(self.np_random.integers(2**63)) if seed is None else seed, 0
+        number = operator.index((options or {}).get("realization", number))
+        if not 0 <= number < 2**31 - 1:
+            raise ValueError(f"realization {number} is not from 0 to {2**31 - 2}")
+        episodes, self._idle = self._idle or Episodes(self._assignments), None
+        self._actions = ()
+        self._cycle = seed, number
+        episodes.begin(seed, number, self.render_mode is not None)
+        self._idle = episodes
+        return self._observe(episodes.known), self._info(episodes)
+
+    def step(self, action: Action) -> tuple[Seen, float, bool, bool, dict[str, Any]]:
+        episodes = self._caught_up()
+        before = episodes.truth
+        if before.running:  # a scene with nothing to send has ended before its first slot
+            weights = self._weights(episodes.known, action)
+            self._idle = None  # a process that is left in mid-message is never used again
+            episodes.play(weights)
+            self._actions += (np.array(action, np.float32),)
+            self._idle = episodes
+        now = episodes.truth
+        if self._reward == "area":
+            reward = now.area_mean - before.area_mean
+        else:
+            reward = (now.awareness or 0.0) - (before.awareness or 0.0)
+        terminated = not now.running and not now.truncated
+        return self._observe(episodes.known), reward, terminated, now.truncated, self._info(episodes)
+
+    def render(self) -> Any:
+        if self.render_mode is None:
+            return None
+        try:
+            from mmsweep._picture import draw
+        except ModuleNotFoundError as error:
+            raise gymnasium.error.DependencyNotInstalled("drawing needs Pillow: pip install pillow") from error
+        episodes = self._caught_up()
+        return draw(episodes.known, episodes.truth)
+
+    def close(self) -> None:
+        episodes, self._idle = self._idle, None
+        if episodes is not None:
+            episodes.close()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.__dict__, "_idle": None}
+
+    def _caught_up(self) -> Episodes:
+        if self._cycle is None:
+            raise gymnasium.error.ResetNeeded("call reset first")
+        if self._idle is None:
+            episodes = Episodes(self._assignments)
+            episodes.begin(*self._cycle, self.render_mode is not None)
+            for action in self._actions:
+                episodes.play(self._weights(episodes.known, action))
+            self._idle = episodes
+        return self._idle
+
+    def _warn(self, kind: str, text: str) -> None:
+        if kind not in self._warned:
+            self._warned |= {kind}
+            warnings.warn(text, stacklevel=6)
+
+    @staticmethod
+    def _info(episodes: Episodes) -> dict[str, Any]:
+        known, truth = episodes.known, episodes.truth
+        area = np.zeros(_policy.places(known))
+        area[: known.size] = truth.area
+        info = {"realization": known.realization, "area_mean": truth.area_mean, "area": area}
+        return {**info, "awareness": truth.awareness} if known._counts_road_users else info
+
+
+class IntersectionEnv(CycleEnv[Observation]):
+    """The policy sees matrices over the participants, and weighs each link and each datum."""
+
+    def _spaces(self, known: Known) -> tuple[spaces.Space[Observation], spaces.Space[Action]]:
+        places = _policy.places(known)
         square = (places, places)
-        self.action_space = spaces.Box(0, 1, (2, *square), np.float32)
         parts: dict[str, spaces.Space[Any]] = {
             "tau": spaces.Box(1, LARGEST, (1,), np.float32),
             "present": spaces.MultiBinary(places),
@@ -62,77 +152,39 @@ class IntersectionEnv(gymnasium.Env[Observation, Action], EzPickle):
             **{name: spaces.MultiBinary(square) for name in ("open", "held", "wanted")},
             **{name: spaces.Box(0, 1, square, np.float32) for name in ("chance", "gain", "merged")},
         }
-        self.observation_space = cast(spaces.Space[Observation], spaces.Dict(parts))
+        if known.roadside.any():
+            parts["roadside"] = spaces.MultiBinary(places)
+        if known._counts_road_users:
+            parts["gain_awareness"] = spaces.Box(0, 1, square, np.float32)
+        return cast(spaces.Space[Observation], spaces.Dict(parts)), spaces.Box(0, 1, (2, *square), np.float32)
 
-    def reset(
-        self, *, seed: int | None = None, options: dict[str, Any] | None = None
-    ) -> tuple[Observation, dict[str, Any]]:
-        super().reset(seed=seed)
-        if seed is not None or self._seed is None:
-            self._seed = int(self.np_random.integers(2**63)) if seed is None else seed
-            self._next = 0
-        number = int((options or {}).get("realization", self._next))
-        if not 0 <= number < 2**31 - 1:
-            raise ValueError(f"realization {number} is not from 0 to {2**31 - 2}")
-        if self._running:
-            self._wire.write(b"M", b"")  # an empty slot ends the cycle
-            self._follow()
-        self._wire.write(b"R", json.dumps({"seed": self._seed, "realization": number}).encode())
-        self._next = number + 1
-        self._known = Known(self._read(), self._wire)
-        self._follow()
-        return observe(self._known), self._info()
+    def _observe(self, known: Known) -> Observation:
+        return _policy.observe(known)
 
-    def step(self, action: Action) -> tuple[Observation, float, bool, bool, dict[str, Any]]:
-        if self._known is None:
-            raise gymnasium.error.ResetNeeded("call reset before step")
-        before = self._area_mean
-        if self._running:  # a scene with nothing to send has ended before its first slot
-            self._wire.write(b"W", weights(self._known, action, self._warn).tobytes())
-            self._follow()
-        terminated = not self._running and not self._truncated
-        return observe(self._known), self._area_mean - before, terminated, self._truncated, self._info()
+    def _weights(self, known: Known, action: Action) -> NDArray[np.float64]:
+        return _policy.weights(known, action, self._warn)
 
-    def close(self) -> None:
-        self._stop()
 
-    def _warn(self, kind: str, text: str) -> None:
-        if kind not in self._warned:
-            self._warned.add(kind)
-            warnings.warn(text, stacklevel=5)
+class FeaturesEnv(CycleEnv[NDArray[np.float32]]):
+    """The policy sees a summary of the slot, and says how much each feature of a candidate counts."""
 
-    def _follow(self) -> None:
-        assert self._known is not None
-        status = np.frombuffer(self._read(), "<f8")
-        self._running, self._truncated = bool(status[0]), bool(status[1])
-        self._realization, self._area_mean = int(status[2]), float(status[3])
-        self._area = np.zeros(self._known.parameters["vehicles"])
-        self._area[: self._known.size] = status[4:]
-        self._known._advance(self._read())
+    def _spaces(self, known: Known) -> tuple[spaces.Space[NDArray[np.float32]], spaces.Space[Action]]:
+        return (
+            spaces.Box(-1, 1, (len(features.SUMMARY),), np.float32),
+            spaces.Box(-1, 1, (len(features.FEATURES),), np.float32),
+        )
 
-    def _info(self) -> dict[str, Any]:
-        return {"realization": self._realization, "area_mean": self._area_mean, "area": self._area.copy()}
+    def _observe(self, known: Known) -> NDArray[np.float32]:
+        return features.summary(known, self._reward)
 
-    def _read(self) -> bytes:
-        try:
-            return self._wire.read()[1]
-        except EOFError:
-            raise RuntimeError(
-                "mmsweep's Java process has ended; it needs Java 17 or newer, and any message of its own is above"
-            ) from None
+    def _weights(self, known: Known, action: Action) -> NDArray[np.float64]:
+        return features.weights(known, action, self._reward, self._warn)
 
 
 def _text(value: object) -> str:
-    """A value as ``--set`` takes it. A pair is a junction's position, and a list some files."""
+    """A value as ``--set`` takes it. A pair is a position, a list of these some poles, and another list some files."""
     if isinstance(value, tuple | list):
+        if value and all(isinstance(each, tuple | list) for each in value):
+            return json.dumps("; ".join(",".join(map(str, each)) for each in value))
         return json.dumps(",".join(map(str, value)))
     return json.dumps("none" if value is None else str(value))
-
-
-def _stop(process: Popen[bytes]) -> None:
-    process.kill()
-    process.wait()
-    for pipe in (process.stdin, process.stdout):
-        with contextlib.suppress(OSError):
-            assert pipe is not None
-            pipe.close()

@@ -21,21 +21,26 @@ LARGEST = 1e7
 """Bounds the entries of an observation that are no shares."""
 
 
+def places(known: Known) -> int:
+    """The most participants that a scene can have."""
+    return int(known.parameters["vehicles"] + np.count_nonzero(known.roadside))
+
+
 def observe(known: Known) -> Observation:
-    """Arrays for ``vehicles`` participants, with zeros for those that a scene lacks."""
-    places = known.parameters["vehicles"]
+    """Arrays with a row for each place, and zeros for the participants that a scene lacks."""
+    rows = places(known)
     size = known.size
     total_m2 = known.total_area_m2 or 1.0
 
-    def padded(values: NDArray[Any], dtype: type, columns: int = places) -> NDArray[Any]:
-        full: NDArray[Any] = np.zeros((places, columns), dtype)
+    def padded(values: NDArray[Any], dtype: type, columns: int = rows) -> NDArray[Any]:
+        full: NDArray[Any] = np.zeros((rows, columns), dtype)
         full[:size, : values.shape[1]] = values
         return full
 
     snr = np.where(known.linked, known.signal_mw / known.noise_mw, 1)
-    return {
+    observation: Observation = {
         "tau": np.array([known.tau], np.float32),
-        "present": (np.arange(places) < size).astype(np.int8),
+        "present": (np.arange(rows) < size).astype(np.int8),
         "position_m": padded(known.position_m.clip(-LARGEST, LARGEST), np.float32, 2),
         "open": padded(known.open, np.int8),
         "snr_db": padded(10 * np.log10(snr), np.float32),
@@ -45,21 +50,35 @@ def observe(known: Known) -> Observation:
         "gain": padded(known.gain_m2 / total_m2, np.float32),
         "merged": padded(known.merged_m2 / total_m2, np.float32),
     }
+    if rows > known.parameters["vehicles"]:
+        observation["roadside"] = padded(known.roadside[:, None], np.int8, 1)[:, 0]
+    if known._counts_road_users:
+        observation["gain_awareness"] = padded(known.gain_road_users / (known.road_users or 1), np.float32)
+    return observation
 
 
 def weights(known: Known, action: ArrayLike, warn: Callable[[str, str], None]) -> NDArray[np.float64]:
     """Each candidate's weight: action[0, tx, rx] times action[1, rx, datum], both cut to 0 to 1."""
-    places = known.parameters["vehicles"]
-    factors = np.asarray(action, np.float32)
-    if factors.shape != (2, places, places):
-        raise ValueError(f"an action has the shape {(2, places, places)}, and this one {factors.shape}")
-    of_link, of_datum = within_range(factors, 0, 1, warn).astype("<f8")
+    rows = places(known)
+    of_link, of_datum = within_range(action, (2, rows, rows), 0, 1, warn).astype("<f8")
     tx, rx, datum = known.candidates.T
     product: NDArray[np.float64] = of_link[tx, rx] * of_datum[rx, datum]
     return product
 
 
-def within_range(action: Action, low: int, high: int, warn: Callable[[str, str], None]) -> Action:
+def check_reward(known: Known, reward: str) -> None:
+    if reward not in ("area", "awareness"):
+        raise ValueError(f'reward is "area" or "awareness", and not {reward!r}')
+    if reward == "awareness" and not known._counts_road_users:
+        raise ValueError('reward="awareness" needs road users to count; set awareness_radius_m')
+
+
+def within_range(
+    given: ArrayLike, shape: tuple[int, ...], low: int, high: int, warn: Callable[[str, str], None]
+) -> Action:
+    action = np.asarray(given, np.float32)
+    if action.shape != shape:
+        raise ValueError(f"an action has the shape {shape}, and this one {action.shape}")
     if np.isnan(action).any():
         raise ValueError("the action holds NaN")
     cut = action.clip(low, high)

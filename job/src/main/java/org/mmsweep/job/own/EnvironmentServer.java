@@ -23,6 +23,7 @@ import org.mmsweep.job.input.Sites;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Json;
 import org.mmsweep.model.Cycle;
+import org.mmsweep.model.Outcome;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Simulator;
@@ -31,7 +32,7 @@ import org.mmsweep.model.schedule.Knowledge;
 
 /**
  * Serves the Python package's environment on standard input and output: the same cycle over the
- * same {@link ArrayProtocol}, with the true areas besides. It loads nothing of Spark.
+ * same {@link ArrayProtocol}, with the true areas and awareness besides. It loads nothing of Spark.
  */
 public final class EnvironmentServer {
   private final ArrayProtocol protocol;
@@ -51,15 +52,28 @@ public final class EnvironmentServer {
       }
     }
     simulator = new Simulator(point.settings());
-    ObjectNode ready =
-        Json.MAPPER.createObjectNode().put("vehicles", point.get(Parameters.VEHICLES));
+    ObjectNode ready = Json.MAPPER.createObjectNode();
     ArrayNode warnings = ready.putArray("warnings");
     try (Sites sites = new Sites(files, warnings::add)) {
       sites.cut(List.of(point));
       site = sites.all().isEmpty() ? null : SiteFile.open(sites.file(Site.keyOf(point)));
     }
     frames = site == null ? Integer.MAX_VALUE : site.count();
+    // Every scene has the same parameters and poles, from which the spaces follow.
+    ready.set("problem", new ProblemMessage(point).of(start(0, 0).knowledge()));
     protocol.write('C', ready);
+  }
+
+  private static DoubleStream lastSlot(Cycle cycle) {
+    return cycle.lastSlot().stream()
+        .flatMapToDouble(
+            t -> DoubleStream.of(t.tx(), t.rx(), t.outcome() == Outcome.DELIVERED ? 1 : 0));
+  }
+
+  private Cycle start(long seed, int number) throws IOException {
+    Scene scene =
+        site == null ? simulator.scene(seed, number) : site.map().scene(site.frame(number));
+    return simulator.start(scene, seed, number);
   }
 
   public static void main(String[] args) throws IOException {
@@ -71,7 +85,10 @@ public final class EnvironmentServer {
               protocol, List.of(Json.MAPPER.readValue(protocol.read().text(), String[].class)));
       while (true) {
         JsonNode reset = Json.MAPPER.readTree(protocol.read().text());
-        episodes.play(reset.path("seed").longValue(), reset.path("realization").longValue());
+        episodes.play(
+            reset.path("seed").longValue(),
+            reset.path("realization").longValue(),
+            reset.path("drawn").booleanValue());
       }
     } catch (EOFException | UncheckedIOException closed) {
       // The environment has no more use for this process.
@@ -87,13 +104,11 @@ public final class EnvironmentServer {
   }
 
   /**
-   * Before each slot and after the last: whether it goes on or was cut short, the areas, the state.
+   * Before each slot and after the last: whether it goes on or was cut short, the truth, the state.
    */
-  private void play(long seed, long realization) throws IOException {
+  private void play(long seed, long realization, boolean drawn) throws IOException {
     int number = (int) (realization % frames);
-    Scene scene =
-        site == null ? simulator.scene(seed, number) : site.map().scene(site.frame(number));
-    Cycle cycle = simulator.start(scene, seed, number);
+    Cycle cycle = start(seed, number);
     Knowledge known = cycle.knowledge();
     protocol.begin(new ProblemMessage(point).of(known));
     while (true) {
@@ -102,12 +117,11 @@ public final class EnvironmentServer {
           DoubleStream.of(
               running ? 1 : 0,
               !running && cycle.result().truncated() ? 1 : 0,
-              number,
-              cycle.meanArea());
-      protocol.write(
-          'A',
-          DoubleStream.concat(status, IntStream.range(0, known.size()).mapToDouble(cycle::area))
-              .toArray());
+              cycle.meanArea(),
+              cycle.meanAwareness().orElse(Double.NaN));
+      DoubleStream areas = IntStream.range(0, known.size()).mapToDouble(cycle::area);
+      DoubleStream sent = drawn ? lastSlot(cycle) : DoubleStream.empty();
+      protocol.write('A', DoubleStream.concat(status, DoubleStream.concat(areas, sent)).toArray());
       protocol.tell(known);
       if (!running) {
         return;

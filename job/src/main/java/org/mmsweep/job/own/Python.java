@@ -19,14 +19,17 @@ final class Python {
       List.of(
           "__init__",
           "_env",
+          "_episodes",
           "_forms",
           "_host",
           "_imports",
           "_known",
           "_loading",
+          "_picture",
           "_policy",
           "_simulator",
-          "_wire");
+          "_wire",
+          "features");
 
   /** Checks for what our package needs, in a way that any Python understands, and runs it. */
   static final String START_HOST =
