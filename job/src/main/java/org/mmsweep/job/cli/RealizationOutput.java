@@ -28,6 +28,12 @@ final class RealizationOutput {
       description = "Writes a top view that plays the slots.")
   private @Nullable Path html;
 
+  @Option(
+      names = "--credit",
+      paramLabel = "TEXT",
+      description = "Names the map's source in the corner of that view.")
+  private String credit = "";
+
   void show(String title, Point point, StreetMap map, Realization result, Console console) {
     if (result.truncated() && !point.has(Parameters.MAX_SLOTS)) {
       console.warn(PointSimulator.CAPPED);
@@ -36,7 +42,7 @@ final class RealizationOutput {
       console.warn(PointSimulator.ABANDONED);
     }
     if (html != null) {
-      write(html, ReplayPage.html(title, point, map, result), console);
+      write(html, ReplayPage.html(title, credit, point, map, result), console);
     }
     Schedule schedule = Schedule.of(result);
     console.out.print(json ? Json.write(schedule) + "\n" : schedule.describe());

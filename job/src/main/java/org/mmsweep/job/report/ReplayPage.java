@@ -1,7 +1,10 @@
 package org.mmsweep.job.report;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.mmsweep.model.Simulator;
 import org.mmsweep.model.Transmission;
 import org.mmsweep.model.scene.Crossroads;
 import org.mmsweep.model.scene.Footprint;
+import org.mmsweep.model.scene.RoadUser;
 import org.mmsweep.model.scene.Vehicle;
 
 /** The top view of one realization. */
@@ -23,6 +27,7 @@ public final class ReplayPage {
 
   private record Data(
       String title,
+      String credit,
       List<String> warnings,
       Map<String, String> settings,
       Schedule schedule,
@@ -31,7 +36,10 @@ public final class ReplayPage {
       List<Double> believedArea,
       List<Vehicle> reported,
       @Nullable List<List<Long>> percentsPerceived,
-      List<Vehicle> vehicles,
+      List<Vehicle> participants,
+      List<Vehicle> blockers,
+      List<Vehicle> roadUsers,
+      @Nullable Double awarenessRadiusM,
       List<double[]> buildings,
       List<StreetMap.Lane> lanes,
       @Nullable Crossroads crossroads,
@@ -42,15 +50,25 @@ public final class ReplayPage {
 
   private ReplayPage() {}
 
-  public static String html(String title, Point point, StreetMap map, Realization result) {
+  /** The credit, such as for the map's source, stands in the corner of the view. */
+  public static String html(
+      String title, String credit, Point point, StreetMap map, Realization result) {
     Crossroads roads = new Simulator(point.settings()).crossroads();
     double rangeM = point.get(Parameters.SENSOR_RANGE_M);
+    Optional<Double> awarenessM = point.get(Parameters.AWARENESS_RADIUS_M);
     double extentM =
-        result.participants().stream().mapToDouble(Vehicle::distanceM).max().orElse(0) + rangeM;
+        result.participants().stream()
+                .mapToDouble(Vehicle::distanceM)
+                .reduce(awarenessM.orElse(0.0), Math::max)
+            + rangeM;
+    List<Vehicle> roadUsers = result.roadUsers().stream().map(RoadUser::box).toList();
+    Set<Vehicle> drawn = new HashSet<>(roadUsers);
+    drawn.addAll(result.participants());
     return Page.fill(
         "replay.html",
         new Data(
             title,
+            credit,
             map.warnings(),
             point.values(),
             Schedule.of(result),
@@ -65,7 +83,10 @@ public final class ReplayPage {
             result.believed().meanArea(),
             result.believed().participants(),
             point.has(Parameters.AGGREGATE_M2) ? percentsPerceived(result) : null,
-            result.scene().vehicles(),
+            result.participants(),
+            result.scene().vehicles().stream().filter(v -> !drawn.contains(v)).toList(),
+            roadUsers,
+            awarenessM.orElse(null),
             map.buildings().footprintsWithin(3 * extentM).stream()
                 .map(Footprint::coordinates)
                 .toList(),

@@ -37,6 +37,23 @@ function vehicleShape(vehicle, attributes) {
   return polygon(outline.map(([a, l]) => offset(vehicle, vehicle.heading_deg * Math.PI / 180, a, l)), attributes);
 }
 
+/** A shape that is given in pixels, and keeps its size at any zoom. */
+function markerAt({x, y}, shape) {
+  shape.classList.add('marker');
+  return svg('g', {transform: `translate(${x} ${-y})`}, shape);
+}
+
+function withTip(shape, text) {
+  shape.onpointermove = event => {
+    $('tip').hidden = false;
+    $('tip').textContent = text;
+    $('tip').style.left = `${Math.max(0, Math.min(event.clientX + 14, innerWidth - $('tip').offsetWidth - 8))}px`;
+    $('tip').style.top = `${event.clientY + 14}px`;
+  };
+  shape.onpointerleave = () => ($('tip').hidden = true);
+  return shape;
+}
+
 /** The half-power lobe, and an arrow from transmitter to receiver. */
 function beamShapes(tx, rx, headM) {
   const bearing = Math.atan2(rx.y - tx.y, rx.x - tx.x);
