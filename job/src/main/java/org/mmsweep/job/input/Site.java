@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Digest;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.model.Parameter;
@@ -28,6 +29,7 @@ import org.mmsweep.model.Parameters;
  *     radio, the frames that have so many; absent in revision 0
  * @param polygonsLeftOut those near the junction that do not block, in words; absent likewise
  * @param warnings all that reading its files gave; absent if an earlier release made the cut
+ * @param timesConverted whether its times were floats or durations, which earlier releases misread
  */
 public record Site(
     String key,
@@ -39,7 +41,8 @@ public record Site(
     long insideBuildings,
     @Nullable SortedMap<Integer, Integer> framesByEligible,
     @Nullable String polygonsLeftOut,
-    @Nullable List<String> warnings) {
+    @Nullable List<String> warnings,
+    boolean timesConverted) {
   static final double SAME_TIME_S = 1e-6;
   private static final double NOTABLE_SHARE = 0.05;
 
@@ -105,25 +108,35 @@ public record Site(
             : "; building_types leaves out " + polygonsLeftOut);
   }
 
-  /** With the warnings of the same cut among these, if an earlier release kept none. */
+  /**
+   * With the warnings of the same cut among these, if an earlier release kept none.
+   *
+   * @throws BadInput if that release misread its times, so that no row may be added from it
+   */
   public Site withWarningsFrom(List<Site> newer) {
-    return newer.stream()
-        .filter(site -> warnings == null && site.key.equals(key))
-        .findFirst()
-        .map(
-            site ->
-                new Site(
-                    key,
-                    junction,
-                    frames,
-                    leftOut,
-                    vehicles,
-                    buildings,
-                    insideBuildings,
-                    framesByEligible,
-                    polygonsLeftOut,
-                    site.warnings))
-        .orElse(this);
+    Site same = newer.stream().filter(site -> site.key.equals(key)).findFirst().orElse(null);
+    if (warnings != null || same == null) {
+      return this;
+    }
+    if (same.timesConverted) {
+      throw new BadInput(
+          "junction " + junction,
+          "an earlier release stored this trace's frames under wrong times, as its Parquet time is"
+              + " a float or a duration; the stored rows are kept as they are; for corrected ones,"
+              + " use another folder or --overwrite");
+    }
+    return new Site(
+        key,
+        junction,
+        frames,
+        leftOut,
+        vehicles,
+        buildings,
+        insideBuildings,
+        framesByEligible,
+        polygonsLeftOut,
+        same.warnings,
+        false);
   }
 
   /** The warnings about the input of a point that has this site. */

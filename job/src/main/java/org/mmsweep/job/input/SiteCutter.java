@@ -73,7 +73,7 @@ final class SiteCutter implements Closeable {
   }
 
   /** After the last frame. */
-  Site site() {
+  Site site(boolean timesConverted) {
     filter.warn(this::warn);
     if (insideBuildings > 0) {
       warn(
@@ -96,7 +96,8 @@ final class SiteCutter implements Closeable {
         insideBuildings,
         framesByEligible,
         around.leftOut(),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        timesConverted);
   }
 
   String whyNoFrames() {

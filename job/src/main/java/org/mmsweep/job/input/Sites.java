@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.job.sumo.TraceReader;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.model.Parameters;
 
@@ -67,24 +68,25 @@ public final class Sites implements Closeable {
   private void cutInOnePass(MapCutter maps, List<Point> points) throws IOException {
     Path trace = files.first(points.get(0), Catalog.TRACE).orElseThrow();
     List<SiteCutter> cutters = new ArrayList<>();
+    TraceReader reader;
     String span;
     try {
       for (Point point : points) {
         cutters.add(new SiteCutter(point, maps, file(Site.keyOf(point)), warnings));
       }
+      reader = maps.reader(points.get(0));
       span =
-          maps.reader(points.get(0))
-              .read(
-                  (timeS, vehicles, persons) ->
-                      cutters.forEach(cutter -> cutter.accept(timeS, vehicles, persons)),
-                  warning -> cutters.forEach(cutter -> cutter.warn(warning)));
+          reader.read(
+              (timeS, vehicles, persons) ->
+                  cutters.forEach(cutter -> cutter.accept(timeS, vehicles, persons)),
+              warning -> cutters.forEach(cutter -> cutter.warn(warning)));
     } finally {
       for (SiteCutter cutter : cutters) {
         cutter.close();
       }
     }
     for (SiteCutter cutter : cutters) {
-      Site site = cutter.site();
+      Site site = cutter.site(reader.timesConverted());
       if (site.frames() == 0) {
         throw new BadInput(
             trace.toString(),

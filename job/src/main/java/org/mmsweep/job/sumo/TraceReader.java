@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Fields;
 import org.mmsweep.job.text.Numbers;
+import org.mmsweep.job.text.ParquetRows;
 import org.mmsweep.job.text.TruncatedFile;
 
 /** Streams a trace's vehicles and persons, sized and placed on the map, one frame at a time. */
@@ -42,6 +43,7 @@ public final class TraceReader {
   private double lastS = Double.NaN;
 
   private boolean onEdgeAlone;
+  private boolean timesConverted;
   private int idChars;
 
   /** Unless {@code withPersons}, their records are neither read nor checked. */
@@ -111,6 +113,13 @@ public final class TraceReader {
         + ofVehicles.extent();
   }
 
+  /**
+   * Whether some time so far was a float or a duration that does not store its seconds as they are.
+   */
+  public boolean timesConverted() {
+    return timesConverted;
+  }
+
   private void time(Fields fields, Sink sink) {
     double nowS = SumoTime.seconds(fields, columns.time());
     if (nowS < timeS) {
@@ -124,6 +133,8 @@ public final class TraceReader {
     if (nowS > timeS) {
       endFrame(sink);
     }
+    timesConverted |=
+        nowS != timeS && fields instanceof ParquetRows row && row.isConverted(columns.time());
     firstS = Double.isNaN(firstS) ? nowS : firstS;
     timeS = nowS;
   }
