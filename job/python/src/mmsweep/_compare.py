@@ -107,10 +107,8 @@ def _read(label: str, contestant: object, common: dict[str, object]) -> tuple[di
 
 
 def _text(value: object) -> str:
-    """A value as ``--set`` takes it. Only text stands in quotes, so that an option keeps its type."""
-    if isinstance(value, tuple | list):
-        value = ",".join(map(str, value))
-    return json.dumps(os.fspath(value), ensure_ascii=False) if isinstance(value, str | os.PathLike) else str(value)
+    """Only text stands in quotes, so that an option keeps its type."""
+    return _simulator.quoted(value) if isinstance(value, str | os.PathLike | tuple | list) else str(value)
 
 
 @contextlib.contextmanager

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import operator
 import warnings
 from abc import abstractmethod
@@ -13,7 +12,7 @@ import numpy as np
 from gymnasium import spaces
 from numpy.typing import NDArray
 
-from mmsweep import _policy, features
+from mmsweep import _policy, _simulator, features
 from mmsweep._episodes import Episodes
 from mmsweep._known import Known
 from mmsweep._policy import LARGEST, Action, Observation
@@ -39,7 +38,7 @@ class CycleEnv(gymnasium.Env[Seen, Action]):
             raise ValueError(f'render_mode is "rgb_array" or None, and not {render_mode!r}')
         self.render_mode = render_mode
         self._reward = reward
-        self._assignments = [f"{name}={_text(value)}" for name, value in parameters.items()]
+        self._assignments = [f"{name}={_simulator.quoted(value)}" for name, value in parameters.items()]
         self._cycle: tuple[int, int] | None = None
         self._actions: tuple[Action, ...] = ()
         self._warned: frozenset[str] = frozenset()
@@ -179,12 +178,3 @@ class FeaturesEnv(CycleEnv[NDArray[np.float32]]):
 
     def _weights(self, known: Known, action: Action) -> NDArray[np.float64]:
         return features.weights(known, action, self._reward, self._warn)
-
-
-def _text(value: object) -> str:
-    """A value as ``--set`` takes it. A pair is a position, a list of these some poles, and another list some files."""
-    if isinstance(value, tuple | list):
-        if value and all(isinstance(each, tuple | list) for each in value):
-            return json.dumps("; ".join(",".join(map(str, each)) for each in value))
-        return json.dumps(",".join(map(str, value)))
-    return json.dumps("none" if value is None else str(value))

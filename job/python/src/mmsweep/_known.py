@@ -157,7 +157,7 @@ class Known:
 
     def record(self, name: str, value: float) -> None:
         """Keeps a number of your own in the table ``metrics``, with this slot."""
-        self._wire.write(b"N", struct.pack("<d", value) + name.encode(), flush=False)
+        self._wire.write(b"N", struct.pack("<d", float(value)) + name.encode(), flush=False)
 
     def _ask(self, kind: bytes, *participants: ArrayLike) -> NDArray[np.float64]:
         asked = np.stack(np.broadcast_arrays(*participants), axis=-1).astype("<i4", casting="same_kind")

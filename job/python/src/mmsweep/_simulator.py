@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import shutil
 import subprocess
@@ -30,6 +31,16 @@ def start(main: str = "own.EnvironmentServer") -> subprocess.Popen[bytes]:
         env={"MMSWEEP_PYTHON": sys.executable, **os.environ, **({"LC_ALL": "C.UTF-8"} if plain else {})},
         start_new_session=True,  # Ctrl-C in a notebook is not for it; it ends with its input
     )
+
+
+def quoted(value: object) -> str:
+    """A value as ``--set`` takes it. A pair is a position, a list of these some poles, and another list some files."""
+    if isinstance(value, tuple | list):
+        if value and all(isinstance(each, tuple | list) for each in value):
+            value = "; ".join(",".join(map(str, each)) for each in value)
+        else:
+            value = ",".join(map(str, value))
+    return json.dumps("none" if value is None else str(value), ensure_ascii=False)
 
 
 def _class_path() -> str:
