@@ -155,9 +155,11 @@ class SchedulerIdentityTest {
         Cli.write(
             folder,
             "mine.py",
-            "import numpy as np\n"
-                + "def weigh(known, tx, rx, datum):\n"
-                + "    return np.random.default_rng().random(len(tx))");
+            """
+            import numpy as np
+            def weigh(known, tx, rx, datum):
+                return np.random.default_rng().random(len(tx))
+            """);
     assertThat(Cli.ok(run, "--set=scheduler=" + mine).err())
         .containsOnlyOnce("cannot be reproduced");
   }

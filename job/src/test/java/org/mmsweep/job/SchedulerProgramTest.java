@@ -198,14 +198,16 @@ class SchedulerProgramTest {
         schedule(Cli.write(folder, "a.py", "def offer(known):\n    return known.candidates"), hard)
             .out();
     String loop =
-        "def schedule(known):\n"
-            + "    for tx, rx, k in known.candidates:\n"
-            + "        if known.fits(tx, rx):\n"
-            + "            ";
+        """
+        def schedule(known):
+            for tx, rx, k in known.candidates:
+                if known.fits(tx, rx):
+                    MOVE
+        """;
     for (Path file :
         List.of(
-            Cli.write(folder, "b.py", loop + "yield tx, rx, k"),
-            Cli.write(folder, "c.py", loop + "known.send(tx, rx, k)"),
+            Cli.write(folder, "b.py", loop.replace("MOVE", "yield tx, rx, k")),
+            Cli.write(folder, "c.py", loop.replace("MOVE", "known.send(tx, rx, k)")),
             lines(
                 """
                 if 'links' in m: links = m['links']

@@ -1,10 +1,9 @@
 package org.mmsweep.job;
 
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.opentest4j.TestAbortedException;
 
 /** What some tests need beside a JDK. Without it they are skipped, or under CI they fail. */
 final class Tools {
@@ -22,21 +21,21 @@ final class Tools {
     } catch (IOException noPython) {
       // As when a module is missing.
     }
-    return lacking("needs a python3 on the PATH with " + String.join(", ", modules));
+    throw lacking("needs a python3 on the PATH with " + String.join(", ", modules));
   }
 
   /** Requires that this user may make hosts out of Linux's namespaces. */
   static void namespaces(Path folder) throws IOException, InterruptedException {
     String trial = "unshare -rnmpf --mount-proc ip link add switch type bridge";
     if (Shell.run(folder, "bash", "-c", trial).status() != 0) {
-      lacking("needs Linux with iproute2, and leave to make namespaces");
+      throw lacking("needs Linux with iproute2, and leave to make namespaces");
     }
   }
 
-  private static <T> T lacking(String need) {
+  private static RuntimeException lacking(String need) {
     if (System.getenv("CI") != null) {
       throw new AssertionError(need);
     }
-    return abort("skipped: " + need);
+    return new TestAbortedException("skipped: " + need);
   }
 }

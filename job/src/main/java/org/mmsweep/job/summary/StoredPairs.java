@@ -29,7 +29,7 @@ final class StoredPairs {
     }
     HashMap<String, Integer> index = new HashMap<>();
     asked.points().forEach(point -> index.put(point.id(), index.size()));
-    Broadcast<HashMap<String, double[]>> times =
+    Broadcast<Map<String, double[]>> times =
         JavaSparkContext.fromSparkContext(slots.sparkSession().sparkContext())
             .broadcast(frameTimes(realizations, asked.points()));
     JavaRDD<InternalRow> rows =
@@ -74,8 +74,7 @@ final class StoredPairs {
   }
 
   /** For each point with a trace, the time of each realization. */
-  private static HashMap<String, double[]> frameTimes(
-      Dataset<Row> realizations, List<Point> points) {
+  private static Map<String, double[]> frameTimes(Dataset<Row> realizations, List<Point> points) {
     Object[] ids =
         points.stream().filter(point -> point.has(Catalog.TRACE)).map(Point::id).toArray();
     if (ids.length == 0) {

@@ -97,7 +97,7 @@ final class Race {
       IntToLongFunction rival = load(build, point);
       rivals.add(
           r -> {
-            rival.applyAsLong(r);
+            long unused = rival.applyAsLong(r);
             return 0; // their plans are meant to differ
           });
     }
