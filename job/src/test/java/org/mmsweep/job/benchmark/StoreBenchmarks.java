@@ -31,7 +31,7 @@ record StoreBenchmarks(Stopwatch watch) {
   void commit() throws IOException, InterruptedException {
     commit(10_000, 0, 600);
     commit(10_000, 60, 600);
-    commit(80_000, 60, 20);
+    commit(50_000, 60, 15);
   }
 
   private void commit(int realizations, int fileMb, int commitSeconds)
