@@ -278,6 +278,8 @@ public final class Benchmarks {
             best + " skip_redundant=true",
             best + " aggregate_m2=1716",
             best + " mcs=4 position_error_m=1 shadowing=true feedback=true",
+            "conflict_rule=sum-sinr priority=max-awareness awareness_radius_m=100"
+                + " pedestrian_spacing_m=20",
             best + " control=distributed",
             best + " control=hybrid",
             "scheduler=conf/schedulers/MaxDistance.java",

@@ -216,6 +216,7 @@ final class Race {
    * logarithms meets 100 ms.
    */
   private static void growth(String setting) throws IOException {
+    LongSupplier clock = setting.startsWith("scheduler=") ? WALL : PROCESSOR;
     int[] sizes = {20, 40, 80, 160, 256};
     double[] ms = new double[sizes.length];
     StringBuilder row = new StringBuilder("| " + setting + " |");
@@ -230,8 +231,8 @@ final class Race {
       try (PointSimulator simulation = simulatorOf(point, files)) {
         List<IntToLongFunction> alone =
             List.of(r -> simulation.run(simulation.randomScene(r), r, Double.NaN).tauEnd());
-        takeTurns(WALL, 1, s == 0 ? 2 : 0, alone);
-        ms[s] = takeTurns(WALL, 1, 1, alone)[0];
+        takeTurns(clock, 1, s == 0 ? 2 : 0, alone);
+        ms[s] = takeTurns(clock, 1, 1, alone)[0];
       }
       row.append(' ')
           .append(new BigDecimal(ms[s]).round(new MathContext(2)).toPlainString())
