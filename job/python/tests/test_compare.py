@@ -80,7 +80,7 @@ def test_a_lone_function_meets_the_baselines_and_its_faults_are_told():
         return known.candidates[: known.tau < 3]
 
     with pytest.warns(UserWarning, match="idle"):
-        assert "2.0*" in (text := str(mmsweep.compare(schedule, realizations=2)))
+        assert "2.0*" in (text := str(mmsweep.compare(schedule, realizations=20)))
     assert "below max-distance" in text and "below max-coverage" in text
     with pytest.warns(UserWarning, match="left its range"):
         mmsweep.compare({"a": {"act": lambda observation: np.full((2, 3, 3), 2)}}, realizations=2, vehicles=3)
