@@ -139,6 +139,7 @@ class Figure {
     if (plot.bars) {
       Object.assign(yAxis, {inverse: true, axisLabel: {...yAxis.axisLabel, width: 0.4 * width, overflow: 'break', lineHeight: 14, hideOverlap: false, interval: 0}});
     }
+    this.chart.clear(); // ECharts fails on updating a band to fewer corners
     this.chart.resize({width, height: PLOT_HEIGHT + legendHeight});
     this.chart.setOption({
       animation: false,
