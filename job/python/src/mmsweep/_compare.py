@@ -53,7 +53,9 @@ def compare(
     if len(named) == 1:
         [only] = named.values()
         given = only.get("priority", parameters.get("priority")) if isinstance(only, Mapping) else None
-        named |= {name: {"priority": name} for name in BASELINES if name not in (given, *named)}
+        counts = str(parameters.get("awareness_radius_m")).lower() != "none"
+        baselines = (*BASELINES, "max-awareness") if counts else BASELINES
+        named |= {name: {"priority": name} for name in baselines if name not in (given, *named)}
     makers: dict[str, Maker] = {}
     listed = []
     for label, contestant in named.items():

@@ -22,6 +22,7 @@ import org.mmsweep.job.report.Report;
 import org.mmsweep.job.report.Subject;
 import org.mmsweep.job.sweep.Progress;
 import org.mmsweep.job.text.BadInput;
+import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,10 +104,15 @@ final class CompareCommand extends Subcommand {
       throw new BadInput("--set scheduler", "give the file as the command's argument");
     }
     List<String> priorities = overrides.valuesOf(Parameters.PRIORITY);
+    List<String> radii = overrides.valuesOf(Parameters.AWARENESS_RADIUS_M);
+    List<String> baselines = new ArrayList<>(BASELINES);
+    if (!radii.isEmpty() && !radii.contains(Parameter.NONE)) {
+      baselines.add("max-awareness");
+    }
     Map<List<String>, Point> points = new LinkedHashMap<>();
     for (String name :
         Stream.concat(
-                (priorities.isEmpty() ? BASELINES : priorities).stream(), contestants.stream())
+                (priorities.isEmpty() ? baselines : priorities).stream(), contestants.stream())
             .toList()) {
       for (Point point : overrides.pointsOf(Optional.of(name), null)) {
         points.putIfAbsent(List.of(point.id(), point.text(Catalog.SCHEDULER)), point);

@@ -21,7 +21,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.InputFiles;
 import org.mmsweep.job.config.Overrides;
@@ -33,6 +32,7 @@ import org.mmsweep.job.input.Sites;
 import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.report.Report;
+import org.mmsweep.job.report.Streets;
 import org.mmsweep.job.report.Subject;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.summary.HeldStatistics;
@@ -217,8 +217,18 @@ public final class Comparison implements Closeable {
             List.copyOf(warnings),
             notes,
             tau,
-            oneContest),
-        new HeldStatistics(points.stream().collect(Collectors.toMap(Point::id, this::rowsOf))));
+            oneContest,
+            this::streetsOf),
+        new HeldStatistics(points, this::rowsOf));
+  }
+
+  private Streets streetsOf(Point point) {
+    try (SiteFile site =
+        point.has(Catalog.TRACE) ? SiteFile.open(sites.file(Site.keyOf(point))) : null) {
+      return site == null ? Streets.of(point) : Streets.of(site);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Subject.Shown shown(Point point) {

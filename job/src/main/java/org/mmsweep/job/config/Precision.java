@@ -1,5 +1,6 @@
 package org.mmsweep.job.config;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,10 +8,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param area of the mean area, at every tau
  * @param tauEnd of the mean tau_end
+ * @param awareness of the mean awareness, at every tau
  */
-public record Precision(@Nullable Double area, @Nullable Double tauEnd) {
+public record Precision(
+    @Nullable Double area,
+    @Nullable Double tauEnd,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double awareness) {
+  public boolean isMetBy(double areaHalfWidth, double tauEndHalfWidth, double awarenessHalfWidth) {
+    return meets(areaHalfWidth, area)
+        && meets(tauEndHalfWidth, tauEnd)
+        && meets(awarenessHalfWidth, awareness);
+  }
 
-  public boolean isMetBy(double areaHalfWidth, double tauEndHalfWidth) {
-    return (area == null || areaHalfWidth <= area) && (tauEnd == null || tauEndHalfWidth <= tauEnd);
+  private static boolean meets(double halfWidth, @Nullable Double asked) {
+    return asked == null || halfWidth <= asked;
   }
 }

@@ -13,6 +13,7 @@ import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.TextFile;
 import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
 
 /** Reads a sweep file, in YAML or JSON. */
 public final class SweepFile {
@@ -37,14 +38,22 @@ public final class SweepFile {
     Node seed = top.get("seed");
     Node realizations = top.get("realizations");
     Node precision = top.get("precision");
-    return new Sweep(
-        seed == null ? 1 : seed(seed),
-        realizations == null ? DEFAULT_REALIZATIONS : realizations(realizations),
-        precision == null ? null : precision(precision),
-        new SweepFile(file, overrides)
-            .points(
-                top.getOrDefault("parameters", new Node.Scalar(root.place(), "")),
-                top.get("cases")));
+    Sweep sweep =
+        new Sweep(
+            seed == null ? 1 : seed(seed),
+            realizations == null ? DEFAULT_REALIZATIONS : realizations(realizations),
+            precision == null ? null : precision(precision),
+            new SweepFile(file, overrides)
+                .points(
+                    top.getOrDefault("parameters", new Node.Scalar(root.place(), "")),
+                    top.get("cases")));
+    if (precision != null
+        && precision(precision).awareness() != null
+        && sweep.points().stream().noneMatch(point -> point.has(Parameters.AWARENESS_RADIUS_M))) {
+      throw new BadInput(
+          precision.place(), "no point has an awareness to make precise; set awareness_radius_m");
+    }
+    return sweep;
   }
 
   static long seed(Node node) {
@@ -57,7 +66,7 @@ public final class SweepFile {
 
   private static Precision precision(Node node) {
     Map<String, Double> widths = new HashMap<>();
-    node.fields("precision", List.of("area", "tau_end"))
+    node.fields("precision", List.of("area", "tau_end", "awareness"))
         .forEach(
             (name, value) -> {
               double width = value.decimal(name).doubleValue();
@@ -72,7 +81,7 @@ public final class SweepFile {
       throw new BadInput(
           node.place(), "precision is empty; write {area: 0.002, tau_end: 0.1}, or remove it");
     }
-    return new Precision(widths.get("area"), widths.get("tau_end"));
+    return new Precision(widths.get("area"), widths.get("tau_end"), widths.get("awareness"));
   }
 
   private List<Point> points(Node parameters, @Nullable Node cases) {

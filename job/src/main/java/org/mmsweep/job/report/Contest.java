@@ -53,8 +53,11 @@ record Contest(List<Integer> members, List<Match> matches) {
           .map(Parameter::name)
           .collect(Collectors.toSet());
 
-  /** Those with a user's scheduler first. {@code area} is each point's at the verdict's tau. */
-  static List<Contest> among(List<Subject.Shown> shown, double[] area, boolean onlyOne) {
+  /**
+   * Those with a user's scheduler first. {@code score} is each point's measure at the verdict's
+   * tau.
+   */
+  static List<Contest> among(List<Subject.Shown> shown, double[] score, boolean onlyOne) {
     List<Point> points = shown.stream().map(Subject.Shown::point).toList();
     return newestFirst(shown).stream()
         .collect(
@@ -68,7 +71,7 @@ record Contest(List<Integer> members, List<Match> matches) {
             group ->
                 onlyOne
                     || group.stream().map(p -> schedulerOf(points.get(p))).distinct().count() > 1)
-        .map(group -> new Contest(group, new Baselines(points, area, group).matches()))
+        .map(group -> new Contest(group, new Baselines(points, score, group).matches()))
         .filter(contest -> !contest.matches.isEmpty())
         .sorted(
             Comparator.comparing(
@@ -88,7 +91,7 @@ record Contest(List<Integer> members, List<Match> matches) {
     return OF_METHOD.contains(parameter) || parameter.startsWith(Catalog.SCHEDULER.name());
   }
 
-  private static Map<String, String> worldOf(Point point) {
+  static Map<String, String> worldOf(Point point) {
     Map<String, String> world = new HashMap<>(point.values());
     world.keySet().removeIf(Contest::isOfMethod);
     return world;
@@ -105,12 +108,12 @@ record Contest(List<Integer> members, List<Match> matches) {
   /** Chooses each challenger's baselines: of each kind the best among those set up most like it. */
   private static final class Baselines {
     private final List<Point> points;
-    private final double[] area;
+    private final double[] score;
     private final List<Integer> group;
 
-    Baselines(List<Point> points, double[] area, List<Integer> group) {
+    Baselines(List<Point> points, double[] score, List<Integer> group) {
       this.points = points;
-      this.area = area;
+      this.score = score;
       this.group = group;
     }
 
@@ -195,7 +198,7 @@ record Contest(List<Integer> members, List<Match> matches) {
           .min(
               Comparator.comparingLong(
                       (Integer p) -> distance(points.get(p), points.get(challenger)))
-                  .thenComparingDouble(p -> -area[p]));
+                  .thenComparingDouble(p -> -score[p]));
     }
 
     private static long distance(Point a, Point b) {

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +27,9 @@ import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.own.PointSimulator;
 import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.summary.BlindSpots;
 import org.mmsweep.job.summary.Estimate;
+import org.mmsweep.job.summary.Measure;
 import org.mmsweep.job.summary.Pair;
 import org.mmsweep.job.summary.PointDigest;
 import org.mmsweep.job.summary.Statistics;
@@ -52,6 +56,8 @@ public final class Report {
   private final int[] taus;
   private final int tau;
   private final List<PointDigest> digests;
+  private final List<Measure> measures;
+  private final Map<String, List<Statistics.Gained>> gained;
   private final Map<List<Integer>, Pair> pairs = new LinkedHashMap<>();
   private final List<Verdict> verdicts;
   private final Optional<Paper> paper;
@@ -72,22 +78,46 @@ public final class Report {
     Set<String> ids = points.stream().map(Point::id).collect(Collectors.toSet());
     Map<String, PointDigest> byId = statistics.digests(ids, taus);
     digests = points.stream().map(point -> requireNonNull(byId.get(point.id()))).toList();
+    measures = measures();
+    gained = statistics.gained(ids);
     List<Contest> contests =
         Contest.among(
             subject.points(),
-            digests.stream().mapToDouble(digest -> digest.areaAt(tau).mean()).toArray(),
+            IntStream.range(0, points.size())
+                .mapToDouble(p -> measure(p).meanAt(digests.get(p), tau))
+                .toArray(),
             subject.oneContest());
     boolean hasPaper = ids.containsAll(Paper.POINT_IDS);
     statistics
         .pairs(
             new Statistics.Pairing(
-                points, choosePairs(contests, hasPaper), taus, Arrays.binarySearch(taus, tau)))
+                points,
+                measures,
+                choosePairs(contests, hasPaper),
+                taus,
+                Arrays.binarySearch(taus, tau)))
         .forEach(pair -> pairs.put(List.of(pair.a(), pair.b()), pair));
     verdicts = contests.stream().map(contest -> new Verdict(contest, this)).toList();
     paper =
         hasPaper
             ? Optional.of(new Paper(points, digests, List.copyOf(pairs.values())))
             : Optional.empty();
+  }
+
+  /** Awareness where a point and all its rivals have one. */
+  private List<Measure> measures() {
+    Map<Object, Boolean> allHaveOne = new HashMap<>();
+    IntFunction<Object> rivalry = p -> subject.oneContest() ? "" : Contest.worldOf(points.get(p));
+    IntStream.range(0, points.size())
+        .forEach(
+            p ->
+                allHaveOne.merge(
+                    rivalry.apply(p), !digests.get(p).awareness().isEmpty(), Boolean::logicalAnd));
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            p ->
+                allHaveOne.getOrDefault(rivalry.apply(p), false) ? Measure.AWARENESS : Measure.AREA)
+        .toList();
   }
 
   /** Those of the verdicts and the paper, then those that differ in the fewest parameters. */
@@ -141,8 +171,12 @@ public final class Report {
     return a < b ? requireNonNull(pairs.get(List.of(a, b))) : pair(b, a).reversed();
   }
 
-  Estimate atTau(Pair pair) {
-    return pair.area().get(Arrays.binarySearch(taus, tau));
+  Measure measure(int p) {
+    return measures.get(p);
+  }
+
+  Estimate atTau(List<Estimate> byTau) {
+    return byTau.get(Arrays.binarySearch(taus, tau));
   }
 
   /** Follows a tau_end that is not the time that sharing took. */
@@ -151,9 +185,12 @@ public final class Report {
   }
 
   private String footnote() {
-    return mark(IntStream.range(0, points.size()).toArray()).isEmpty()
-        ? ""
-        : "* with abandoned cycles, so not the time that sharing takes\n";
+    return (mark(IntStream.range(0, points.size()).toArray()).isEmpty()
+            ? ""
+            : "* with abandoned cycles, so not the time that sharing takes\n")
+        + RoadUserNotes.of(points, gained.keySet()).stream()
+            .map(note -> note + "\n")
+            .collect(joining());
   }
 
   /** By point id. */
@@ -196,32 +233,35 @@ public final class Report {
   /** One line for each of the first points, the last run's on top, and then the verdicts. */
   public String table() {
     boolean labelled = points.stream().anyMatch(point -> point.label() != null);
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        row(
-            "point_id",
-            Stream.concat(
-                Stream.of("label").filter(column -> labelled),
-                labels.varying().stream().map(Parameter::name)),
-            "realizations",
-            "area@8",
-            "area@40",
-            "tau_end",
-            "failed"));
+    Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+    columns.put("point_id", p -> points.get(p).id());
+    if (labelled) {
+      columns.put("label", p -> Objects.requireNonNullElse(points.get(p).label(), ""));
+    }
+    labels
+        .varying()
+        .forEach(
+            parameter -> columns.put(parameter.name(), p -> labels.of(points.get(p), parameter)));
+    columns.put("realizations", p -> "" + digest(p).realizations());
+    if (digests.stream().anyMatch(digest -> !digest.awareness().isEmpty())) {
+      columns.put(
+          "awareness@8",
+          p ->
+              digest(p).awareness().isEmpty()
+                  ? ""
+                  : decimal(Measure.AWARENESS.meanAt(digest(p), 8), 3));
+    }
+    if (!gained.isEmpty()) {
+      columns.put(
+          "mean gained_s", p -> meanSeconds(gained.getOrDefault(points.get(p).id(), List.of())));
+    }
+    columns.put("area@8", p -> decimal(digest(p).areaAt(8).mean(), 3));
+    columns.put("area@40", p -> decimal(digest(p).areaAt(40).mean(), 3));
+    columns.put("tau_end", p -> decimal(digest(p).tauEnd().mean(), 1) + mark(p));
+    columns.put("failed", p -> decimal(100 * digest(p).failed().mean(), 1) + "%");
+    List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
     for (int p : Contest.newestFirst(subject.points()).stream().limit(MOST_TABLE_ROWS).toList()) {
-      Point point = points.get(p);
-      PointDigest digest = digests.get(p);
-      rows.add(
-          row(
-              point.id(),
-              Stream.concat(
-                  Stream.of(Objects.requireNonNullElse(point.label(), "")).filter(cell -> labelled),
-                  labels.varying().stream().map(parameter -> labels.of(point, parameter))),
-              "" + digest.realizations(),
-              decimal(digest.areaAt(8).mean(), 3),
-              decimal(digest.areaAt(40).mean(), 3),
-              decimal(digest.tauEnd().mean(), 1) + mark(p),
-              decimal(100 * digest.failed().mean(), 1) + "%"));
+      rows.add(columns.values().stream().map(column -> column.apply(p)).toList());
     }
     int more = points.size() - (rows.size() - 1);
     return TextTable.aligned(rows)
@@ -236,6 +276,15 @@ public final class Report {
                 + Numbers.count(verdicts.size() - MOST_VERDICTS_PRINTED, "more verdict")
                 + ".\n"
             : "");
+  }
+
+  private static String meanSeconds(List<Statistics.Gained> all) {
+    double count = all.stream().mapToDouble(some -> (double) some.count()).sum();
+    return all.isEmpty()
+        ? ""
+        : decimal(
+            all.stream().mapToDouble(some -> some.seconds() * (double) some.count()).sum() / count,
+            1);
   }
 
   /** The verdicts, each below its rivals' own figures. */
@@ -269,7 +318,13 @@ public final class Report {
     data.putPOJO(
         "warnings",
         Stream.concat(subject.warnings().stream(), schedulerWarnings().stream()).toList());
-    data.putPOJO("notes", subject.notes()).putPOJO("taus", taus).put("tau", tau);
+    data.putPOJO(
+            "notes",
+            Stream.concat(
+                    subject.notes().stream(), RoadUserNotes.of(points, gained.keySet()).stream())
+                .toList())
+        .putPOJO("taus", taus)
+        .put("tau", tau);
     data.put("table", table()).putPOJO("names", names()); // for the Python package
     ArrayNode parameters = data.putArray("parameters");
     for (Parameter<?> parameter : labels.varying()) {
@@ -289,11 +344,16 @@ public final class Report {
                 points.stream()
                     .allMatch(point -> point.has(p) && point.text(p).equals(points.get(0).text(p))))
         .forEach(p -> common.put(p.name(), labels.of(points.get(0), p)));
-    data.putArray("points")
-        .addAll(
-            IntStream.range(0, points.size())
-                .mapToObj(p -> ReportJson.of(shown(p), labels, digests.get(p)))
-                .toList());
+    RoadUserJson roadUsers = new RoadUserJson(subject.streets(), gained);
+    ArrayNode all = data.putArray("points");
+    for (int p = 0; p < points.size(); p++) {
+      ObjectNode json = ReportJson.of(shown(p), labels, digest(p));
+      all.add(
+          digest(p).awareness().isEmpty()
+              ? json
+              : json.set("awareness", roadUsers.of(point(p), digest(p))));
+    }
+    data.putPOJO("deadlines", BlindSpots.DEADLINES).putPOJO("maps", roadUsers.maps());
     data.putArray("pairs").addAll(pairs.values().stream().map(ReportJson::of).toList());
     data.putArray("verdicts").addAll(verdicts.stream().map(Verdict::json).toList());
     paper.ifPresent(

@@ -75,15 +75,19 @@ final class ReportJson {
   }
 
   static ObjectNode of(Pair pair) {
-    List<Estimate> area = pair.area();
-    int length = area.size();
-    while (length > 1 && area.get(length - 1).equals(area.get(length - 2))) {
-      length--; // both points have ended, and the script repeats the last value
-    }
     ObjectNode json = JSON.objectNode().put("a", pair.a()).put("b", pair.b());
-    json.set("area", of(area.subList(0, length)));
+    json.set("area", untilSteady(pair.area()));
+    json.set("awareness", untilSteady(pair.awareness()));
     json.set("tauEnd", of(pair.tauEnd()));
     return json;
+  }
+
+  private static ArrayNode untilSteady(List<Estimate> byTau) {
+    int length = byTau.size();
+    while (length > 1 && byTau.get(length - 1).equals(byTau.get(length - 2))) {
+      length--; // both points have ended, and the script repeats the last value
+    }
+    return of(byTau.subList(0, length));
   }
 
   /**
@@ -97,7 +101,7 @@ final class ReportJson {
     return json;
   }
 
-  private static ArrayNode of(List<Estimate> estimates) {
+  static ArrayNode of(List<Estimate> estimates) {
     return JSON.arrayNode().addAll(estimates.stream().map(ReportJson::of).toList());
   }
 

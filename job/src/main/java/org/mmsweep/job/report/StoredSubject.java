@@ -2,6 +2,10 @@ package org.mmsweep.job.report;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,12 +16,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.Path;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.input.Site;
+import org.mmsweep.job.input.SiteFile;
 import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.results.Manifest;
 import org.mmsweep.job.results.ResultDirectory;
+import org.mmsweep.job.results.StoredInputs;
 import org.mmsweep.job.text.Names;
 import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.Quoting;
@@ -76,7 +84,23 @@ public final class StoredSubject {
         stored.warnings(),
         stored.notes(),
         Subject.USUAL_TAU,
-        false);
+        false,
+        stored::streetsOf);
+  }
+
+  private Streets streetsOf(Point point) {
+    if (!point.has(Catalog.TRACE)) {
+      return Streets.of(point);
+    }
+    Path file = directory.site(Site.keyOf(point));
+    try (FSDataInputStream in = directory.fs().open(file);
+        SiteFile site = new SiteFile(in, in::seek, directory.fs().getFileStatus(file).getLen())) {
+      return Streets.of(site);
+    } catch (FileNotFoundException | EOFException | IllegalArgumentException e) {
+      throw StoredInputs.damaged(directory, file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static List<String> namesOf(Point point) {
@@ -180,8 +204,10 @@ public final class StoredSubject {
       notes.add(Subject.FRAMES_ARE_NOT_INDEPENDENT);
       manifest.sites().stream()
           .filter(site -> keys.contains(site.key()))
+          .map(site -> "At " + site.describe() + ".")
+          .distinct()
           .limit(10)
-          .forEach(site -> notes.add("At " + site.describe() + "."));
+          .forEach(notes::add);
     }
     return notes;
   }

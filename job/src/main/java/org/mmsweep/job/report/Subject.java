@@ -2,6 +2,7 @@ package org.mmsweep.job.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.mmsweep.job.config.Point;
 
@@ -11,6 +12,7 @@ import org.mmsweep.job.config.Point;
  * @param points in the order in which they were first asked for
  * @param tau at which the verdict is taken
  * @param oneContest whether all points are rivals, whatever they differ in
+ * @param streets asked only of the points that count road users
  */
 public record Subject(
     String title,
@@ -19,7 +21,8 @@ public record Subject(
     List<String> warnings,
     List<String> notes,
     int tau,
-    boolean oneContest) {
+    boolean oneContest,
+    Function<Point, Streets> streets) {
   /** The paper's: early enough for the schedulers to differ. */
   public static final int USUAL_TAU = 8;
 

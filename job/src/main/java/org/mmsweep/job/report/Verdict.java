@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.summary.Estimate;
+import org.mmsweep.job.summary.Measure;
 import org.mmsweep.job.summary.Pair;
 import org.mmsweep.job.summary.PointDigest;
 import org.mmsweep.job.text.Json;
@@ -30,6 +31,7 @@ final class Verdict {
 
   private final Contest contest;
   private final Report report;
+  private final Measure measure;
   private final Map<Integer, String> names = new HashMap<>();
 
   /** Each challenger, as b, against one of its baselines. */
@@ -41,6 +43,7 @@ final class Verdict {
   Verdict(Contest contest, Report report) {
     this.contest = contest;
     this.report = report;
+    measure = report.measure(contest.members().get(0));
     List<String> all =
         report.labels().names(contest.members().stream().map(report::point).toList());
     IntStream.range(0, all.size()).forEach(m -> names.put(contest.members().get(m), all.get(m)));
@@ -53,7 +56,7 @@ final class Verdict {
             .map(Pair::b)
             .min(
                 Comparator.comparing((Integer p) -> !report.shown(p).asked())
-                    .thenComparingDouble(p -> -area(p)))
+                    .thenComparingDouble(p -> -score(p)))
             .orElseThrow();
   }
 
@@ -61,8 +64,8 @@ final class Verdict {
     return requireNonNull(names.get(p));
   }
 
-  private double area(int p) {
-    return report.digest(p).areaAt(report.tau()).mean();
+  private double score(int p) {
+    return measure.meanAt(report.digest(p), report.tau());
   }
 
   /** What sets this contest's world apart from the others in the report. */
@@ -81,9 +84,10 @@ final class Verdict {
   String sentence() {
     return String.format(
         Locale.ROOT,
-        "%s reaches a mean area of %.3f at tau = %d: %s.%s",
+        "%s reaches a mean %s of %.3f at tau = %d: %s.%s",
         name(best),
-        area(best),
+        measure.word(),
+        score(best),
         report.tau(),
         pairs.stream()
             .filter(pair -> pair.b() == best)
@@ -95,7 +99,7 @@ final class Verdict {
   }
 
   private String clause(Pair pair) {
-    Estimate gain = report.atTau(pair);
+    Estimate gain = report.atTau(measure.of(pair));
     if (pair.scenes() == 0) {
       return "it has no scene in common with " + name(pair.a());
     }
@@ -145,7 +149,7 @@ final class Verdict {
     rows.add(
         Report.row(
             "scheduler",
-            IntStream.of(taus).mapToObj(tau -> "area@" + tau),
+            IntStream.of(taus).mapToObj(tau -> measure.word() + "@" + tau),
             "to 0.99",
             "tau_end",
             "failed",
@@ -158,8 +162,8 @@ final class Verdict {
       rows.add(
           Report.row(
               name(p),
-              IntStream.of(taus).mapToObj(tau -> decimal(digest.areaAt(tau).mean(), 3)),
-              digest.tauReaching(0.99).stream()
+              IntStream.of(taus).mapToObj(tau -> decimal(measure.meanAt(digest, tau), 3)),
+              measure.tauReaching(digest, 0.99).stream()
                   .mapToObj(String::valueOf)
                   .findFirst()
                   .orElse("never"),
@@ -176,7 +180,7 @@ final class Verdict {
         List.of(
             "scheduler",
             "against",
-            "area@" + report.tau() + " (95%)",
+            measure.word() + "@" + report.tau() + " (95%)",
             "won",
             "lost",
             "tau_end (95%)"));
@@ -188,7 +192,7 @@ final class Verdict {
                     List.of(
                         name(pair.b()),
                         name(pair.a()),
-                        difference(report.atTau(pair), 3),
+                        difference(report.atTau(measure.of(pair)), 3),
                         share(pair.wonByB(), pair),
                         share(pair.wonByA(), pair),
                         difference(pair.tauEnd(), 1) + report.mark(pair.a(), pair.b()))));
@@ -249,6 +253,7 @@ final class Verdict {
             .createObjectNode()
             .put("conditions", conditions())
             .put("sentence", sentence())
+            .put("measure", measure.word())
             .put("best", best);
     ArrayNode members = json.putArray("members");
     Stream.of(

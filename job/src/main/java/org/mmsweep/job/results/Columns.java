@@ -16,7 +16,9 @@ public final class Columns {
     LONG,
     DECIMAL,
     BOOLEAN,
-    FLOATS
+    FLOATS,
+    INTEGERS,
+    INTEGERS_OR_NULLS
   }
 
   /** One column. */
@@ -50,14 +52,43 @@ public final class Columns {
           of("failed", Kind.INTEGER),
           of("skipped", Kind.INTEGER),
           of("is_last", Kind.BOOLEAN),
-          orNull("area_bound", Kind.DECIMAL));
+          orNull("area_bound", Kind.DECIMAL),
+          orNull("awareness", Kind.DECIMAL),
+          orNull("awareness_persons", Kind.DECIMAL));
+
+  static final List<Column> PARTICIPANTS =
+      keyed(
+          of("participant", Kind.INTEGER),
+          of("id", Kind.TEXT),
+          of("kind", Kind.TEXT),
+          of("x_m", Kind.DECIMAL),
+          of("y_m", Kind.DECIMAL));
+
+  static final List<Column> ROAD_USERS =
+      keyed(
+          of("id", Kind.TEXT),
+          of("kind", Kind.TEXT),
+          of("x_m", Kind.DECIMAL),
+          of("y_m", Kind.DECIMAL),
+          of("seen_by", Kind.INTEGERS),
+          of("known_at", Kind.INTEGERS_OR_NULLS));
 
   static final List<Column> METRICS =
       keyed(of("tau", Kind.INTEGER), of("name", Kind.TEXT), orNull("value", Kind.DECIMAL));
 
   /** By the table's name. */
   public static final Map<String, List<Column>> BY_TABLE =
-      Map.of("realizations", REALIZATIONS, "slots", SLOTS, "metrics", METRICS);
+      Map.of(
+          "realizations",
+          REALIZATIONS,
+          "slots",
+          SLOTS,
+          "metrics",
+          METRICS,
+          "participants",
+          PARTICIPANTS,
+          "road_users",
+          ROAD_USERS);
 
   private Columns() {}
 

@@ -99,8 +99,11 @@ public record Manifest(
    */
   public record Own(String copy, String since, SchedulerFacts facts) {}
 
-  /** The 95% half-widths over a point's first {@code realizations}. */
-  public record Check(int realizations, double area, double tauEnd) {}
+  /**
+   * The 95% half-widths over a point's first {@code realizations}; 0 for an awareness that is not
+   * counted.
+   */
+  public record Check(int realizations, double area, double tauEnd, double awareness) {}
 
   public static Manifest empty(long seed) {
     Asked nothing = new Asked(0, null, List.of());

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.model.Outcome;
+import org.mmsweep.model.Parameters;
 import org.mmsweep.model.Realization;
 import org.mmsweep.model.schedule.Metric;
 
@@ -15,7 +17,7 @@ import org.mmsweep.model.schedule.Metric;
  * is cheap to hold until it is written.
  *
  * @param timeS NaN without a trace
- * @param area by tau, then participant
+ * @param area by tau, then vehicle that takes part
  * @param bound by tau; empty unless it was asked for
  * @param outcomes by tau, then delivered, failed, skipped
  * @param nanos how long it took, which sizes later tasks and is not stored
@@ -41,11 +43,13 @@ public record Simulated(
     double[] bound,
     int[] outcomes,
     List<Metric> metrics,
+    RoadUserRows roadUsers,
     long nanos) {
 
   public static Simulated of(
       Point point, int number, double timeS, Realization result, long nanos) {
-    int size = result.participants().size();
+    int participants = result.participants().size();
+    int size = (int) IntStream.range(0, participants).filter(k -> !result.isRoadside(k)).count();
     int taus = result.tauEnd() + 1;
     float[] area = new float[taus * size];
     double[] areaMean = new double[taus];
@@ -65,7 +69,7 @@ public record Simulated(
         point.id(),
         number,
         timeS,
-        size,
+        participants,
         result.links(),
         result.connected(),
         result.totalAreaM2(),
@@ -80,6 +84,9 @@ public record Simulated(
         bound,
         outcomes,
         result.metrics(),
+        point.has(Parameters.AWARENESS_RADIUS_M)
+            ? RoadUserRows.of(result, size)
+            : RoadUserRows.NONE,
         nanos);
   }
 
@@ -88,9 +95,14 @@ public record Simulated(
     return areaMean.length;
   }
 
+  /** The participants less the roadside units. */
+  public int vehicles() {
+    return area.length / taus();
+  }
+
   /** About the size of all its rows before compression, which decides on the number of files. */
   public long bytes() {
-    return taus() * (4L * participants + 24) + 24L * metrics.size();
+    return taus() * (4L * participants + 24) + 24L * metrics.size() + roadUsers.bytes();
   }
 
   /** Its rows in one of the tables of {@link Columns}. */
@@ -99,6 +111,8 @@ public record Simulated(
       case "realizations" -> realizationCells();
       case "slots" -> slotCells();
       case "metrics" -> metricCells();
+      case "participants" -> roadUsers.participantCells(pointId, realization);
+      case "road_users" -> roadUsers.roadUserCells(pointId, realization);
       default -> throw new IllegalArgumentException(table + " is not simulated");
     };
   }
@@ -109,7 +123,11 @@ public record Simulated(
         .toList();
   }
 
-  private static @Nullable Object[] row(@Nullable Object... cells) {
+  private static @Nullable Double orNull(double value) {
+    return Double.isNaN(value) ? null : value;
+  }
+
+  static @Nullable Object[] row(@Nullable Object... cells) {
     return cells;
   }
 
@@ -130,7 +148,7 @@ public record Simulated(
             total(1),
             total(2),
             areaMean[taus() - 1],
-            Double.isNaN(timeS) ? null : timeS,
+            orNull(timeS),
             sources,
             controlBits,
             abandoned));
@@ -144,13 +162,15 @@ public record Simulated(
               pointId,
               realization,
               tau,
-              Arrays.copyOfRange(area, tau * participants, (tau + 1) * participants),
+              Arrays.copyOfRange(area, tau * vehicles(), (tau + 1) * vehicles()),
               areaMean[tau],
               outcomes[3 * tau],
               outcomes[3 * tau + 1],
               outcomes[3 * tau + 2],
               tau == taus() - 1,
-              bound.length == 0 ? null : bound[tau]));
+              bound.length == 0 ? null : bound[tau],
+              orNull(roadUsers.awarenessAt(tau)),
+              orNull(roadUsers.ofPersonsAt(tau))));
     }
     return rows;
   }

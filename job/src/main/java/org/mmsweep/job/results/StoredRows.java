@@ -16,6 +16,7 @@ import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.Numbers;
 
 /** Looks up one realization's rows without starting Spark; Parquet's statistics skip the rest. */
@@ -53,8 +54,7 @@ public final class StoredRows {
         for (Type column : row.getType().getFields()) {
           String was = text(row, row.getType().getFieldIndex(column.getName()));
           Object cell = again.get(schema.fieldIndex(column.getName()));
-          String now =
-              cell instanceof float[] array ? Arrays.toString(array) : String.valueOf(cell);
+          String now = text(cell);
           boolean unknown = was.equals("null") && column.getName().equals("abandoned");
           if (!was.equals(now) && !unknown) {
             return Optional.of(
@@ -72,6 +72,13 @@ public final class StoredRows {
     return Optional.empty();
   }
 
+  private static String text(@Nullable Object cell) {
+    if (cell instanceof Object[] list) {
+      return Arrays.toString(list);
+    }
+    return cell instanceof float[] list ? Arrays.toString(list) : String.valueOf(cell);
+  }
+
   private static String text(Group row, int field) {
     if (row.getFieldRepetitionCount(field) == 0) {
       return "null";
@@ -81,7 +88,7 @@ public final class StoredRows {
     }
     Group list = row.getGroup(field, 0);
     return IntStream.range(0, list.getFieldRepetitionCount(0))
-        .mapToObj(i -> list.getGroup(0, i).getValueToString(0, 0))
+        .mapToObj(i -> text(list.getGroup(0, i), 0))
         .toList()
         .toString();
   }

@@ -43,7 +43,10 @@ public enum Table {
   AREA_BY_SLOT,
   AREA_DISTRIBUTION,
   TAU_END_DISTRIBUTION,
-  METRICS;
+  METRICS,
+  PARTICIPANTS,
+  ROAD_USERS,
+  ENCOUNTERS;
 
   /** The name of its folder and of its SQL view. */
   public String id() {
@@ -55,7 +58,7 @@ public enum Table {
    * from {@link #rowsOf}. One without rows has no part, as in a directory from before its time.
    */
   public static List<Table> simulated() {
-    return List.of(REALIZATIONS, SLOTS, METRICS);
+    return List.of(REALIZATIONS, SLOTS, METRICS, PARTICIPANTS, ROAD_USERS);
   }
 
   /** Those whose rows a replay gives again, which a user's own figures, such as times, need not. */
@@ -69,11 +72,19 @@ public enum Table {
   }
 
   /**
-   * False where a point's realizations have no rows in this simulated table. After damage those of
-   * the other points are simulated again, if the table lacks them.
+   * False where a point's realizations have no rows in this table. After damage those of the other
+   * points are simulated again, if a simulated table lacks them.
    */
   public boolean mayHaveRowsOf(Point point) {
-    return this != METRICS || point.has(Catalog.SCHEDULER);
+    boolean counts = point.has(Parameters.AWARENESS_RADIUS_M);
+    return switch (this) {
+      case METRICS -> point.has(Catalog.SCHEDULER);
+      case PARTICIPANTS, ROAD_USERS -> counts;
+      // Radios are drawn anew for each frame, so under a share no vehicle keeps its own.
+      case ENCOUNTERS ->
+          counts && point.has(Catalog.TRACE) && !point.has(Parameters.EQUIPPED_SHARE);
+      default -> true;
+    };
   }
 
   public List<Part> partsAmong(List<Part> parts) {
@@ -95,6 +106,18 @@ public enum Table {
       case REALIZATIONS -> struct(Columns.REALIZATIONS);
       case SLOTS -> struct(Columns.SLOTS);
       case METRICS -> struct(Columns.METRICS);
+      case PARTICIPANTS -> struct(Columns.PARTICIPANTS);
+      case ROAD_USERS -> struct(Columns.ROAD_USERS);
+      case ENCOUNTERS ->
+          key.add("vehicle", StringType, false)
+              .add("road_user", StringType, false)
+              .add("kind", StringType, false)
+              .add("from_s", DoubleType, false)
+              .add("close_s", DoubleType, false)
+              .add("closest_m", DoubleType, false)
+              .add("seen_s", DoubleType, true)
+              .add("known_s", DoubleType, true)
+              .add("gained_s", DoubleType, false);
       case AREA_BY_SLOT ->
           withParameters(key, parameters)
               .add("tau", IntegerType, false)
@@ -105,7 +128,11 @@ public enum Table {
               .add("area_p95", DoubleType, true)
               .add("share_at_90", DoubleType, true)
               .add("area_mean_bound", DoubleType, true)
-              .add("label", StringType, true);
+              .add("label", StringType, true)
+              .add("awareness_mean", DoubleType, true)
+              .add("awareness_ci95", DoubleType, true)
+              .add("awareness_persons_mean", DoubleType, true)
+              .add("awareness_persons_ci95", DoubleType, true);
       case AREA_DISTRIBUTION ->
           key.add("tau", IntegerType, false)
               .add("area_from", DoubleType, false)
@@ -130,6 +157,8 @@ public enum Table {
             case LONG -> LongType;
             case DECIMAL -> DoubleType;
             case BOOLEAN -> BooleanType;
+            case INTEGERS -> DataTypes.createArrayType(IntegerType, false);
+            case INTEGERS_OR_NULLS -> DataTypes.createArrayType(IntegerType, true);
             case FLOATS -> DataTypes.createArrayType(FloatType, false);
           };
       schema = schema.add(column.name(), type, column.nullable());

@@ -3,8 +3,9 @@ package org.mmsweep.job.summary;
 import java.util.Arrays;
 
 /**
- * One realization's mean area at each of some taus, then its tau_end. Where a file split parts its
- * rows, each piece leaves zeros for the other's values.
+ * One realization's mean area at each of some taus, then its tau_end; and likewise its awareness,
+ * if it is judged by that. Where a file split parts its rows, each piece leaves zeros for the
+ * other's values.
  */
 final class Curve {
   final int point;
@@ -14,32 +15,42 @@ final class Curve {
   final long scene;
 
   final double[] values;
+
+  /** NaN if the realization has none. */
+  final double[] awareness;
+
   private int next;
 
-  Curve(int point, int realization, double timeS, int taus) {
+  Curve(int point, int realization, double timeS, Statistics.Pairing asked) {
+    int taus = asked.taus().length;
     this.point = point;
     this.realization = realization;
     scene = Double.isNaN(timeS) ? 2L * realization : 2 * Math.round(timeS * 1e4) + 1;
     values = new double[taus + 1];
+    awareness = new double[asked.measures().get(point) == Measure.AWARENESS ? taus : 0];
   }
 
-  void add(int tau, boolean isLast, double areaMean, int[] taus) {
+  void add(int tau, boolean isLast, double areaMean, double aware, int[] taus) {
     if (next == taus.length || taus[next] != tau) {
       int found = Arrays.binarySearch(taus, tau);
       next = found < 0 ? -found - 1 : found;
     }
-    if (isLast) {
-      Arrays.fill(values, next, taus.length, areaMean);
-      values[taus.length] = tau;
-    } else if (taus[next] == tau) {
-      values[next++] = areaMean;
+    int end = isLast ? taus.length : taus[next] == tau ? next + 1 : next;
+    Arrays.fill(values, next, end, areaMean);
+    if (awareness.length > 0) {
+      Arrays.fill(awareness, next, end, aware);
     }
+    if (isLast) {
+      values[taus.length] = tau;
+    }
+    next = end;
   }
 
   void joinInto(Curve[] byPoint) {
     Curve other = byPoint[point];
     if (other != null) {
       Arrays.setAll(values, i -> values[i] + other.values[i]);
+      Arrays.setAll(awareness, i -> awareness[i] + other.awareness[i]);
     }
     byPoint[point] = this;
   }

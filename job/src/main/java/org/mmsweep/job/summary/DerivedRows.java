@@ -22,6 +22,7 @@ record DerivedRows(Point point, List<Parameter<?>> columns, PointSummary summary
       case AREA_BY_SLOT -> areaBySlot(parameters);
       case AREA_DISTRIBUTION -> areaDistribution();
       case TAU_END_DISTRIBUTION -> tauEndDistribution(parameters);
+      case ENCOUNTERS -> List.of(); // they follow from the frames, and not from a summary
       default -> throw new IllegalArgumentException(table + " is not derived");
     };
   }
@@ -37,6 +38,8 @@ record DerivedRows(Point point, List<Parameter<?>> columns, PointSummary summary
     for (int tau = 0; tau < taus; tau++) {
       SlotStats stats = byTau.get(Math.min(tau, summary.lastTau()));
       Estimate area = stats.mean.estimate();
+      Estimate awareness = stats.awareness.estimate();
+      Estimate ofPersons = stats.ofPersons.estimate();
       double[] cdf = stats.cdf();
       double shareAt90 =
           Arrays.stream(stats.bins, 90, SlotStats.BINS).sum()
@@ -52,7 +55,11 @@ record DerivedRows(Point point, List<Parameter<?>> columns, PointSummary summary
               orNull(SlotStats.quantile(cdf, 0.95)),
               orNull(shareAt90),
               orNull(stats.bound.estimate().mean()),
-              point.label()));
+              point.label(),
+              orNull(awareness.mean()),
+              orNull(awareness.ci95()),
+              orNull(ofPersons.mean()),
+              orNull(ofPersons.ci95())));
     }
     return rows;
   }

@@ -7,20 +7,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mmsweep.job.config.Point;
 import org.mmsweep.job.results.Simulated;
+import org.mmsweep.model.Parameters;
 
 /** The same statistics of realizations in memory, without Spark. */
 public final class HeldStatistics implements Statistics {
-  private final Map<String, List<Simulated>> rows;
+  private final Map<String, List<Simulated>> rows = new HashMap<>();
   private final Map<String, PointSummary> byPoint = new HashMap<>();
 
-  /** Takes each point's realizations, by its id. */
-  public HeldStatistics(Map<String, List<Simulated>> rows) {
-    this.rows = rows;
-    rows.forEach(
-        (id, own) -> own.forEach(byPoint.computeIfAbsent(id, key -> new PointSummary())::add));
+  public HeldStatistics(List<Point> points, Function<Point, List<Simulated>> rowsOf) {
+    for (Point point : points) {
+      List<Simulated> own = rowsOf.apply(point);
+      PointSummary summary = new PointSummary();
+      double radiusM = point.get(Parameters.AWARENESS_RADIUS_M).orElse(0.0);
+      own.forEach(one -> summary.add(one, radiusM));
+      rows.put(point.id(), own);
+      byPoint.put(point.id(), summary);
+    }
+  }
+
+  /** Encounters are a sweep's alone. */
+  @Override
+  public Map<String, List<Gained>> gained(Set<String> pointIds) {
+    return Map.of();
   }
 
   @Override
@@ -41,9 +54,14 @@ public final class HeldStatistics implements Statistics {
     List<Curve> curves = new ArrayList<>();
     for (int p = 0; p < asked.points().size(); p++) {
       for (Simulated one : requireNonNull(rows.get(asked.points().get(p).id()))) {
-        Curve curve = new Curve(p, one.realization(), one.timeS(), asked.taus().length);
+        Curve curve = new Curve(p, one.realization(), one.timeS(), asked);
         for (int tau = 0; tau < one.taus(); tau++) {
-          curve.add(tau, tau == one.taus() - 1, one.areaMean()[tau], asked.taus());
+          curve.add(
+              tau,
+              tau == one.taus() - 1,
+              one.areaMean()[tau],
+              one.roadUsers().awarenessAt(tau),
+              asked.taus());
         }
         curves.add(curve);
       }

@@ -19,12 +19,17 @@ final class PairSums {
   /** At each tau, then of tau_end. */
   private final Moments[] differences;
 
+  /** At each tau, if the pair is judged by awareness. */
+  private final Moments[] ofAwareness;
+
   private final List<Pair.Lead> leadsOfA = new ArrayList<>();
   private final List<Pair.Lead> leadsOfB = new ArrayList<>();
   private long wonByA;
   private long wonByB;
 
-  private PairSums(int taus) {
+  private PairSums(int taus, boolean byAwareness) {
+    ofAwareness = new Moments[byAwareness ? taus : 0];
+    Arrays.setAll(ofAwareness, i -> new Moments());
     differences = new Moments[taus + 1];
     Arrays.setAll(differences, i -> new Moments());
   }
@@ -32,8 +37,13 @@ final class PairSums {
   /** Sums for each pair. Each group holds all the curves of the scenes in it. */
   static List<PairSums> of(Iterator<? extends Iterable<Curve>> groups, Statistics.Pairing asked) {
     List<PairSums> sums =
-        Stream.generate(() -> new PairSums(asked.taus().length))
-            .limit(asked.pairs().length)
+        Stream.of(asked.pairs())
+            .map(
+                pair ->
+                    new PairSums(
+                        asked.taus().length,
+                        asked.measures().get(pair[0]) == Measure.AWARENESS
+                            && asked.measures().get(pair[1]) == Measure.AWARENESS))
             .toList();
     while (groups.hasNext()) {
       Map<Long, Curve[]> byScene = new HashMap<>();
@@ -62,6 +72,12 @@ final class PairSums {
       differences[i].add(b.values[i] - a.values[i]);
     }
     double lead = b.values[headline] - a.values[headline];
+    if (ofAwareness.length > 0) {
+      lead = b.awareness[headline] - a.awareness[headline];
+      for (int i = 0; i < ofAwareness.length && !Double.isNaN(lead); i++) {
+        ofAwareness[i].add(b.awareness[i] - a.awareness[i]);
+      }
+    }
     if (lead > TIE) {
       wonByB++;
       keep(leadsOfB, new Pair.Lead(lead, a.realization));
@@ -83,6 +99,7 @@ final class PairSums {
 
   PairSums merge(PairSums other) {
     Arrays.setAll(differences, i -> differences[i].merge(other.differences[i]));
+    Arrays.setAll(ofAwareness, i -> ofAwareness[i].merge(other.ofAwareness[i]));
     wonByA += other.wonByA;
     wonByB += other.wonByB;
     other.leadsOfA.forEach(lead -> keep(leadsOfA, lead));
@@ -97,8 +114,9 @@ final class PairSums {
         points[0],
         points[1],
         all.subList(0, taus),
+        Stream.of(ofAwareness).map(Moments::estimate).toList(),
         all.get(taus),
-        differences[0].count(),
+        (ofAwareness.length > 0 ? ofAwareness : differences)[0].count(),
         wonByA,
         wonByB,
         leadsOfA,

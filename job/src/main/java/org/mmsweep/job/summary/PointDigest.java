@@ -3,13 +3,14 @@ package org.mmsweep.job.summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * What the report shows of one point. Lists by tau stop at the point's last slot.
  *
  * @param bound empty unless {@code area_bound} was set
+ * @param awareness empty unless some realization has one, and likewise {@code ofPersons}
  * @param areaCdf at each of the report's taus, the share of vehicles in each bin of 0.01 or below
  * @param tauEndCounts by tau_end
  * @param failed as a share of a realization's planned transmissions
@@ -21,6 +22,9 @@ public record PointDigest(
     List<Estimate> area,
     List<Estimate> shareAt90,
     List<Double> bound,
+    List<Estimate> awareness,
+    List<Estimate> ofPersons,
+    List<BlindSpots.Cell> blindSpots,
     List<double[]> areaCdf,
     List<Long> tauEndCounts,
     Estimate tauEnd,
@@ -50,6 +54,9 @@ public record PointDigest(
             .filter(stats -> stats.bound.count() > 0)
             .map(stats -> stats.bound.estimate().mean())
             .toList(),
+        estimates(byTau, stats -> stats.awareness),
+        estimates(byTau, stats -> stats.ofPersons),
+        summary.blindSpots.cells(),
         Arrays.stream(taus)
             .limit(reaching)
             .mapToObj(tau -> byTau.get(Math.min(tau, summary.lastTau())).cdf())
@@ -72,13 +79,17 @@ public record PointDigest(
         summary.worst);
   }
 
-  public Estimate areaAt(int tau) {
-    return area.get(Math.min(tau, area.size() - 1));
+  private static List<Estimate> estimates(
+      List<SlotStats> byTau, Function<SlotStats, Moments> which) {
+    return byTau.stream()
+        .map(which)
+        .filter(moments -> moments.count() > 0)
+        .map(Moments::estimate)
+        .toList();
   }
 
-  /** The first tau at which the mean area reaches a value. */
-  public OptionalInt tauReaching(double least) {
-    return IntStream.range(0, area.size()).filter(tau -> area.get(tau).mean() >= least).findFirst();
+  public Estimate areaAt(int tau) {
+    return area.get(Math.min(tau, area.size() - 1));
   }
 
   public Estimate shareAt90At(int tau) {

@@ -3,7 +3,9 @@ package org.mmsweep.job.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mmsweep.job.results.RoadUserRows;
 import org.mmsweep.job.results.Simulated;
 
 /**
@@ -51,19 +53,32 @@ final class PointSummary {
   final Moments controlBits = new Moments();
   long abandoned;
   final MetricMeans metrics = new MetricMeans();
+  final BlindSpots blindSpots = new BlindSpots();
   final List<Example> slowest = new ArrayList<>();
   final List<Example> worst = new ArrayList<>();
 
-  void add(Simulated one) {
+  void add(Simulated one, double awarenessRadiusM) {
+    RoadUserRows users = one.roadUsers();
     int last = one.taus() - 1;
     for (int tau = 0; tau <= last; tau++) {
       SlotStats stats = addSlot(tau, tau == last, one.areaMean()[tau]);
-      int first = tau * one.participants();
-      stats.addVehicles(one.participants(), vehicle -> one.area()[first + vehicle]);
+      int first = tau * one.vehicles();
+      stats.addAwareness(users.awarenessAt(tau), users.ofPersonsAt(tau));
+      stats.addVehicles(one.vehicles(), vehicle -> one.area()[first + vehicle]);
       if (one.bound().length > 0) {
         stats.bound.add(one.bound()[tau]);
       }
     }
+    IntStream.range(0, users.roadUsers())
+        .forEach(
+            user ->
+                blindSpots.add(
+                    awarenessRadiusM,
+                    users.xM(user),
+                    users.yM(user),
+                    users.isPerson(user),
+                    users.vehicles(),
+                    vehicle -> users.knownAt(user, vehicle)));
     one.metrics().forEach(metric -> metrics.add(metric.name(), metric.tau(), metric.value()));
     add(
         new Totals(
@@ -136,6 +151,7 @@ final class PointSummary {
     controlBits.merge(other.controlBits);
     abandoned += other.abandoned;
     metrics.merge(other.metrics);
+    blindSpots.merge(other.blindSpots);
     other.slowest.forEach(example -> example.offerTo(slowest, Example.SLOWEST_FIRST));
     other.worst.forEach(example -> example.offerTo(worst, Example.WORST_FIRST));
     return this;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The areas of some realizations at one tau. */
+/** The areas and awareness of some realizations at one tau. */
 final class SlotStats {
   /** Bin b holds the areas from b / 100; the last holds those that are exactly 1. */
   static final int BINS = 101;
@@ -15,7 +15,22 @@ final class SlotStats {
   /** Of each realization's share of vehicles with an area of 0.9 or more. */
   final Moments shareAt90 = new Moments();
 
+  /** Over the realizations that have one. */
+  final Moments awareness = new Moments();
+
+  final Moments ofPersons = new Moments();
+
   final long[] bins = new long[BINS];
+
+  /** NaN for none. */
+  void addAwareness(double ofAll, double ofPersonsAlone) {
+    if (!Double.isNaN(ofAll)) {
+      awareness.add(ofAll);
+    }
+    if (!Double.isNaN(ofPersonsAlone)) {
+      ofPersons.add(ofPersonsAlone);
+    }
+  }
 
   void addVehicles(int size, IntToDoubleFunction area) {
     int high = 0;
@@ -33,6 +48,8 @@ final class SlotStats {
     if (other != null) {
       mean.merge(other.mean);
       bound.merge(other.bound);
+      awareness.merge(other.awareness);
+      ofPersons.merge(other.ofPersons);
       shareAt90.merge(other.shareAt90);
       Arrays.setAll(bins, bin -> bins[bin] + other.bins[bin]);
     }

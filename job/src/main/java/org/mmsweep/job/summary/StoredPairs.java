@@ -35,7 +35,7 @@ final class StoredPairs {
     JavaRDD<InternalRow> rows =
         Runs.rowsOf(
             slots.where(slots.col("point_id").isin(index.keySet().toArray())),
-            StoredColumns.OF_SLOTS.subList(0, 5));
+            StoredColumns.OF_MEANS);
     Map<Integer, PairSums> sums =
         rows.mapPartitionsToPair(
                 each ->
@@ -49,11 +49,15 @@ final class StoredPairs {
                               requireNonNull(index.get(id)),
                               row.getInt(1),
                               ofFrames == null ? Double.NaN : ofFrames[row.getInt(1)],
-                              asked.taus().length);
+                              asked);
                         },
                         (curve, row) ->
                             curve.add(
-                                row.getInt(2), row.getBoolean(3), row.getDouble(4), asked.taus())))
+                                row.getInt(2),
+                                row.getBoolean(3),
+                                row.getDouble(4),
+                                StoredColumns.orNaN(row, 5),
+                                asked.taus())))
             // A frame's time is a round number, which would leave most partitions empty.
             .mapToPair(
                 run -> new Tuple2<>(Long.toString(run._2().scene / SCENES_PER_KEY), run._2()))
@@ -74,7 +78,7 @@ final class StoredPairs {
   }
 
   /** For each point with a trace, the time of each realization. */
-  private static Map<String, double[]> frameTimes(Dataset<Row> realizations, List<Point> points) {
+  static Map<String, double[]> frameTimes(Dataset<Row> realizations, List<Point> points) {
     Object[] ids =
         points.stream().filter(point -> point.has(Catalog.TRACE)).map(Point::id).toArray();
     if (ids.length == 0) {

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -27,6 +31,7 @@ import org.mmsweep.job.results.Snapshot;
 import org.mmsweep.job.results.Table;
 import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.model.Parameter;
+import org.mmsweep.model.Parameters;
 
 /** One scan of the stored rows, which gives the derived tables and the report's curves. */
 public final class Summaries implements Statistics, AutoCloseable {
@@ -36,6 +41,7 @@ public final class Summaries implements Statistics, AutoCloseable {
   private final Dataset<Row> realizations;
   private final Broadcast<HashMap<String, Point>> points;
   private final JavaPairRDD<String, PointSummary> byPoint;
+  private final Optional<Dataset<Row>> encounters;
   private final int lastTau;
 
   public Summaries(Snapshot snapshot) throws IOException {
@@ -55,6 +61,7 @@ public final class Summaries implements Statistics, AutoCloseable {
                 summed(
                     Runs.rowsOf(snapshot.rows(Table.METRICS), StoredColumns.OF_METRICS),
                     StoredColumns::addMetric))
+            .union(ofRoadUsers(snapshot, byId.values()))
             .reduceByKey(PointSummary::merge, tasksFor(byId.size()))
             .persist(StorageLevel.DISK_ONLY());
     long[] shape =
@@ -72,6 +79,24 @@ public final class Summaries implements Statistics, AutoCloseable {
               + "; restore the files, or start again with --overwrite");
     }
     lastTau = (int) shape[0];
+    encounters = Encounters.of(snapshot, byId.values());
+  }
+
+  private static JavaPairRDD<String, PointSummary> ofRoadUsers(
+      Snapshot snapshot, Collection<Point> points) throws IOException {
+    HashMap<String, Double> radiusM = new HashMap<>();
+    points.forEach(
+        point ->
+            point.get(Parameters.AWARENESS_RADIUS_M).ifPresent(m -> radiusM.put(point.id(), m)));
+    if (radiusM.isEmpty()) { // spares the planning of a query
+      return JavaPairRDD.fromJavaRDD(
+          JavaSparkContext.fromSparkContext(snapshot.spark().sparkContext()).emptyRDD());
+    }
+    return summed(
+        Runs.rowsOf(snapshot.rows(Table.ROAD_USERS), StoredColumns.OF_ROAD_USERS),
+        (summary, row) ->
+            StoredColumns.addRoadUser(
+                summary, row, requireNonNull(radiusM.get(row.getUTF8String(0).toString()))));
   }
 
   /** The classes that summaries send through Kryo. */
@@ -84,6 +109,8 @@ public final class Summaries implements Statistics, AutoCloseable {
         Moments[].class,
         Example.class,
         MetricMeans.class,
+        BlindSpots.class,
+        BlindSpots.Cell.class,
         Estimate.class,
         PointDigest.class,
         Curve.class,
@@ -111,7 +138,7 @@ public final class Summaries implements Statistics, AutoCloseable {
     HashMap<String, Integer> counts = new HashMap<>(firsts);
     Dataset<Row> ofPoints = slots.where(slots.col("point_id").isin(firsts.keySet().toArray()));
     JavaRDD<InternalRow> rows =
-        Runs.rowsOf(ofPoints, StoredColumns.OF_SLOTS.subList(0, 5))
+        Runs.rowsOf(ofPoints, StoredColumns.OF_MEANS)
             .filter(row -> row.getInt(1) < counts.getOrDefault(row.getUTF8String(0).toString(), 0));
     return ofSlots(rows)
         .reduceByKey(PointSummary::merge, tasksFor(firsts.size()))
@@ -119,12 +146,20 @@ public final class Summaries implements Statistics, AutoCloseable {
             summary ->
                 new Manifest.Check(
                     (int) summary.tauEnd.count(),
-                    summary.byTau().stream()
-                        .mapToDouble(stats -> stats.mean.estimate().ci95())
-                        .max()
-                        .orElseThrow(),
-                    summary.tauEnd.estimate().ci95()))
+                    widest(summary, stats -> stats.mean),
+                    summary.tauEnd.estimate().ci95(),
+                    widest(summary, stats -> stats.awareness)))
         .collectAsMap();
+  }
+
+  /** The largest half-width of a share at any tau: 0 without values, and 1 with a single one. */
+  private static double widest(PointSummary summary, Function<SlotStats, Moments> share) {
+    return summary.byTau().stream()
+        .map(share)
+        .mapToDouble(
+            moments -> moments.count() < 2 ? (double) moments.count() : moments.estimate().ci95())
+        .max()
+        .orElseThrow();
   }
 
   @Override
@@ -147,7 +182,18 @@ public final class Summaries implements Statistics, AutoCloseable {
                           requireNonNull(byId.value().get(pair._1())), columns, pair._2(), taus));
             });
     List<Parameter<?>> columns = Catalog.of(points.value().values());
-    return tables.stage(rows, Table.derived(), table -> table.schema(columns), DerivedRows::of);
+    List<Part> parts =
+        new ArrayList<>(
+            tables.stage(rows, Table.derived(), table -> table.schema(columns), DerivedRows::of));
+    if (encounters.isPresent()) {
+      parts.addAll(
+          tables.stage(
+              encounters.get().javaRDD(),
+              List.of(Table.ENCOUNTERS),
+              Table::schema,
+              (row, table) -> List.of(row)));
+    }
+    return parts;
   }
 
   @Override
@@ -162,6 +208,11 @@ public final class Summaries implements Statistics, AutoCloseable {
   @Override
   public List<Pair> pairs(Pairing asked) {
     return StoredPairs.of(slots, realizations, asked);
+  }
+
+  @Override
+  public Map<String, List<Gained>> gained(Set<String> pointIds) {
+    return encounters.map(rows -> Encounters.gained(rows, pointIds)).orElse(Map.of());
   }
 
   @Override

@@ -41,7 +41,16 @@ public final class Costs {
 
   /** The size of its rows before compression. */
   static double bytes(Point point) {
-    return (slots(point) + 1) * (4 * point.get(Parameters.VEHICLES) + 24);
+    int vehicles = point.get(Parameters.VEHICLES);
+    return (slots(point) + 1) * (4 * vehicles + 24) + roadUsers(point) * (2 * vehicles + 32);
+  }
+
+  /** About how many there are: four sidewalks and eight lanes, or a busy junction on a map. */
+  private static double roadUsers(Point point) {
+    double perM =
+        8 / point.get(Parameters.PEDESTRIAN_SPACING_M).orElse(20.0)
+            + 8 / point.get(Parameters.MEAN_SPACING_M);
+    return perM * point.get(Parameters.AWARENESS_RADIUS_M).orElse(0.0);
   }
 
   static double modelledS(Point point) {
@@ -50,7 +59,7 @@ public final class Costs {
     if (point.get(Parameters.CONFLICT_RULE) == ConflictRule.CONVENTIONAL) {
       perSlotS *= 2;
     }
-    if (EnumSet.of(Priority.FASTEST, Priority.MAX_COVERAGE)
+    if (EnumSet.of(Priority.FASTEST, Priority.MAX_COVERAGE, Priority.MAX_AWARENESS)
         .contains(point.get(Parameters.PRIORITY))) {
       perSlotS *= 3;
     }
@@ -69,7 +78,8 @@ public final class Costs {
         + slots(point) * perSlotS
         + guessingS
         + sensingS
-        + boundS;
+        + boundS
+        + 5e-6 * scale * roadUsers(point);
   }
 
   double seconds(Point point) {

@@ -21,6 +21,7 @@ import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.types.DataTypes;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.results.Manifest;
+import org.mmsweep.job.results.RoadUserRows;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.job.summary.Summaries;
@@ -39,11 +40,13 @@ public final class Registrator implements KryoRegistrator {
             Slice.class,
             Deadline.class,
             Simulated.class,
+            RoadUserRows.class,
             Metric.class,
             SchedulerReports.Quota.class,
             Tally.class));
     classes.addAll(List.of(Manifest.Check.class, BitSet.class));
-    classes.addAll(List.of(ArrayList.class, HashMap.class, TreeMap.class, Object[].class));
+    classes.addAll(
+        List.of(ArrayList.class, HashMap.class, TreeMap.class, Object[].class, String[].class));
     // Spark's own, which some of its versions forget.
     classes.addAll(List.of(DataTypes.FloatType.getClass(), GenericInternalRow.class));
     for (Class<?> type : classes) {

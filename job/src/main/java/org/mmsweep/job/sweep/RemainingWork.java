@@ -78,7 +78,9 @@ record RemainingWork(Request request, Manifest manifest) {
   private boolean isPrecise(Manifest.Entry entry) {
     Precision precision = request.sweep().precision();
     Manifest.Check check = entry.check();
-    return precision != null && check != null && precision.isMetBy(check.area(), check.tauEnd());
+    return precision != null
+        && check != null
+        && precision.isMetBy(check.area(), check.tauEnd(), check.awareness());
   }
 
   /** The largest of the fixed counts that the point has reached, or 0. */

@@ -5,7 +5,7 @@
 function pairOf(a, b) {
   const pair = PAIRS.get(`${Math.min(a, b)} ${Math.max(a, b)}`);
   const signed = ([mean, half]) => [mean === null || a < b ? mean : -mean, half];
-  return pair && {area: pair.area.map(signed), tauEnd: signed(pair.tauEnd)};
+  return pair && {area: pair.area.map(signed), awareness: pair.awareness.map(signed), tauEnd: signed(pair.tauEnd)};
 }
 
 const PAIRS = new Map(DATA.pairs.map(pair => [`${pair.a} ${pair.b}`, pair]));
@@ -40,25 +40,25 @@ class Answer {
   }
 
   draw() {
-    const {members, matches} = this.verdict;
+    const {members, matches, measure} = this.verdict;
     const curves = styled(members.slice(0, MOST_CURVES).map(({point, label}) => ({label, point: DATA.points[point]})));
-    const area = PLOTS.area(curves, {tau: DATA.tau});
+    const plot = PLOTS[measure](curves, {tau: DATA.tau});
     const marks = [{x: DATA.tau, label: `τ = ${DATA.tau}`}];
     const hidden = members.length - curves.length;
-    this.curves.draw({...area, marks, title: area.title + (hidden ? ` (${hidden} more under Explore)` : '')});
+    this.curves.draw({...plot, marks, title: plot.title + (hidden ? ` (${hidden} more under Explore)` : '')});
 
-    const strength = index => held(DATA.points[index].area, DATA.tau)[0];
+    const strength = index => held(curveOf(DATA.points[index], measure), DATA.tau)[0];
     const series = curves.flatMap(({label, style, point}) => {
       const index = DATA.points.indexOf(point);
       const [baseline] = matches.filter(match => match.challenger === index).map(match => match.baseline)
           .filter(each => ['', String(each)].includes($('rival').value)).sort((a, b) => strength(b) - strength(a));
-      const rows = DATA.taus.map((tau, i) => baseline === undefined ? [] : [tau, ...held(pairOf(baseline, index).area, i)]);
-      return baseline === undefined ? [] : [{label, against: this.names.get(baseline), style, rows: rows.filter(([tau]) => tau <= area.x.max)}];
+      const rows = DATA.taus.map((tau, i) => baseline === undefined ? [] : [tau, ...held(pairOf(baseline, index)[measure], i)]);
+      return baseline === undefined ? [] : [{label, against: this.names.get(baseline), style, rows: rows.filter(([tau]) => tau <= plot.x.max)}];
     });
     const rivals = new Set(series.map(each => each.against));
     this.differences.draw({
       title: `Paired difference${rivals.size === 1 ? ` from ${[...rivals][0]}` : 's'}, with 95% bands`,
-      x: area.x, y: {name: 'Difference in mean area', withZero: true}, marks: [...marks, {y: 0, label: ''}],
+      x: plot.x, y: {name: `Difference in mean ${measure}`, withZero: true}, marks: [...marks, {y: 0, label: ''}],
       series: series.map(each => ({...each, label: rivals.size === 1 ? each.label : `${each.label} − ${each.against}`})),
     });
   }

@@ -122,17 +122,24 @@ class Figure {
     parent.append(html('figure', {},
         html('figcaption', {}, this.caption,
             saver('svg', 'image/svg+xml', () => new XMLSerializer().serializeToString(this.canvas.querySelector('svg'))),
-            saver('csv', 'text/csv', () => '\ufeff' + csvOf(this.plot))),
+            saver('csv', 'text/csv', () => '\ufeff' + this.csv())),
         this.canvas));
-    this.chart = echarts.init(this.canvas, null, {renderer: 'svg', width: 300, height: PLOT_HEIGHT});
     addEventListener('resize', () => this.plot && this.draw(this.plot));
+  }
+
+  csv() {
+    return csvOf(this.plot);
   }
 
   draw(plot) {
     this.plot = plot;
     this.caption.textContent = plot.title;
     this.canvas.setAttribute('aria-label', plot.title);
-    const width = this.canvas.clientWidth || 300;
+    this.paint(plot, this.canvas.clientWidth || 300);
+  }
+
+  paint(plot, width) {
+    this.chart ??= echarts.init(this.canvas, null, {renderer: 'svg', width, height: PLOT_HEIGHT});
     const labels = plot.series.map(series => series.label);
     const legendHeight = LEGEND_ROW * legendRows(labels, width);
     const yAxis = axis(plot.y, 44);

@@ -1,9 +1,11 @@
-// From the points' numbers to plots. A curve is {label, style, point}; a view is {tau, span, mbit, deadlineMs}.
+// From the points' numbers to plots. A curve is {label, style, point}; a view is {tau, span, mbit, overheadMs, deadlineMs}.
 'use strict';
 
 /** What the area at the deadline assumes while no datum size is chosen. */
 const TYPICAL_MBIT = 8;
 const AREA = 'Normalized perceivable area';
+const KNOWN = {all: 'Share of road users known', persons: 'Share of persons known'};
+const COUNTING = DATA.points.filter(point => point.awareness);
 
 /** A list by tau stops at the last slot, and its last value holds from then on. */
 const held = (list, index) => list[Math.min(index, list.length - 1)];
@@ -13,8 +15,13 @@ const upTo = last => Array.from({length: last + 1}, (_, i) => i);
 /** Marks the name of a point wherever its τ_end is shown, if that is not the time that sharing took. */
 const marked = (label, ...points) => (points.some(point => point.abandoned) ? `${label} (abandoned cycles)` : label);
 
-/** A slot carries one datum, so it lasts size / rate. */
-const timeOf = (tau, point, {mbit}) => (mbit ? +(tau * mbit / point.rateGbps).toFixed(6) : tau);
+/** A slot carries one datum, so it lasts size / rate, and its overhead. */
+const slotMs = (point, {mbit, overheadMs}) => mbit / point.rateGbps + overheadMs;
+const timeOf = (tau, point, view) => (view.mbit ? +(tau * slotMs(point, view)).toFixed(6) : tau);
+const slotText = ({mbit, overheadMs}) => `${mbit} Mbit a datum${overheadMs ? ` and ${overheadMs} ms a slot` : ''}`;
+
+/** A point's estimates by tau, of 'area' or 'awareness'. */
+const curveOf = (point, measure) => (measure === 'area' ? point.area : point.awareness.all);
 
 function tauEndQuantile(point, share) {
   let seen = 0;
@@ -34,20 +41,32 @@ function timeAxis(name, curves, view, autoSpan) {
   const max = roundUp(Math.max(1.1 * view.deadlineMs, ...curves.map(({point}) => timeOf(span, point, view))));
   return {
     span: Math.min(5000, Math.ceil(Math.max(...curves.map(({point}) => max / timeOf(1, point, view))))),
-    x: {name: `${name} at ${view.mbit} Mbit a datum (ms)`, min: 0, max},
+    x: {name: `${name} at ${slotText(view)} (ms)`, min: 0, max},
     marks: [{x: view.deadlineMs, label: `${view.deadlineMs} ms deadline`}],
   };
 }
 
+function overTime(curves, view, estimatesOf) {
+  // The middle curve sets the axis, so that one slow rule does not squeeze the others.
+  const ends = curves.map(({point}) => tauEndQuantile(point, 0.95)).sort((a, b) => a - b);
+  const {span, x, marks} = timeAxis('Time τ', curves, view, ends[ends.length >> 1] ?? 1);
+  const taus = upTo(Math.min(span, 70000));
+  const series = curves.map(({label, style, point}) => ({
+    label, style, rows: taus.map(tau => [timeOf(tau, point, view), ...held(estimatesOf(point), tau)]),
+  }));
+  return {taus, x, marks, series};
+}
+
 const PLOTS = {
+  /** The view may name who counts: 'all' or 'persons'. */
+  awareness(curves, view) {
+    const who = view.who ?? 'all';
+    const {x, marks, series} = overTime(curves.filter(({point}) => point.awareness?.[who].length), view, point => point.awareness[who]);
+    return {title: 'Mean awareness, with 95% bands', x, y: {name: KNOWN[who], min: 0, max: 1}, marks, series};
+  },
+
   area(curves, view) {
-    // The middle curve sets the axis, so that one slow rule does not squeeze the others.
-    const ends = curves.map(({point}) => tauEndQuantile(point, 0.95)).sort((a, b) => a - b);
-    const {span, x, marks} = timeAxis('Time τ', curves, view, ends[ends.length >> 1] ?? 1);
-    const taus = upTo(Math.min(span, 70000));
-    const series = curves.map(({label, style, point}) => ({
-      label, style, rows: taus.map(tau => [timeOf(tau, point, view), ...held(point.area, tau)]),
-    }));
+    const {taus, x, marks, series} = overTime(curves, view, point => point.area);
     // Points that share scenes and links share their bound, which is drawn once.
     const bounds = [];
     for (const {label, style, point} of curves.filter(curve => curve.point.bound.length)) {
@@ -100,14 +119,23 @@ function plotMetric(name, curves) {
   return {title: `Mean of the recorded ${name}`, x: {name: 'Time τ (slots)', min: 0}, y: {name}, series};
 }
 
+function atDeadline(measure, view, estimateAt) {
+  const sized = {...view, mbit: view.mbit || TYPICAL_MBIT};
+  return [`Mean ${measure} at ${view.deadlineMs} ms, ${slotText(sized)}`, point => estimateAt(point, Math.floor(view.deadlineMs / slotMs(point, sized) + 1e-9))];
+}
+
+const awarenessAt = (point, tau, who = 'all') => held(point.awareness?.[who] ?? [], tau) ?? [null, null];
+
 /** The values that can be drawn against an axis of the grid: a name, and a point's estimate. */
 const HEADLINES = {
+  ...(COUNTING.length && {
+    awareness: ({tau}) => [`Mean awareness at τ = ${tau}`, point => awarenessAt(point, tau)],
+    ofPersons: ({tau}) => [`Mean awareness of persons at τ = ${tau}`, point => awarenessAt(point, tau, 'persons')],
+    awarenessAtDeadline: view => atDeadline('awareness', view, awarenessAt),
+  }),
   area: ({tau}) => [`Mean normalized area at τ = ${tau}`, point => held(point.area, tau)],
   shareAt90: ({tau}) => [`Vehicles with area ≥ 0.9 at τ = ${tau} (%)`, point => percent(held(point.shareAt90, tau))],
-  areaAtDeadline: view => {
-    const mbit = view.mbit || TYPICAL_MBIT;
-    return [`Mean area at ${view.deadlineMs} ms, ${mbit} Mbit a datum`, point => held(point.area, Math.floor(view.deadlineMs * point.rateGbps / mbit + 1e-9))];
-  },
+  areaAtDeadline: view => atDeadline('area', view, (point, tau) => held(point.area, tau)),
   areaEnd: () => ['Mean normalized area at the end', point => point.area.at(-1)],
   tauEnd: view => [`Mean τ_end (${view.mbit ? 'ms' : 'slots'})`, point => point.tauEnd.map(value => value && timeOf(value, point, view))],
   atLowerBound: () => ['Realizations at the lower bound (%)', point => percent(point.atLowerBound)],
@@ -119,8 +147,7 @@ const HEADLINES = {
 };
 
 /** Groups are {label, points}, and each becomes one curve along the parameter. */
-function plotAgainst(parameter, headline, groups, view) {
-  const [name, estimateOf] = HEADLINES[headline](view);
+function plotAgainst(parameter, headline, groups, view, [name, estimateOf] = HEADLINES[headline](view)) {
   return {
     title: `${name} against ${parameter.name}`,
     x: {name: parameter.unit ? `${parameter.name} (${parameter.unit})` : parameter.name, min: 'dataMin', max: 'dataMax'},

@@ -1,6 +1,9 @@
 // Lays out the report, and redraws it when a control changes.
 'use strict';
 
+/** In Mbit, as OpenCOOD gives them for OPV2V. */
+const DATA_SIZES = new Map([[0.024, 'an object list'], [1, 'compressed features, least'], [2.2, 'compressed features, most'], [7.68, 'raw LiDAR']]);
+
 function showHeader() {
   const count = (n, noun) => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
   const realizations = DATA.points.reduce((sum, point) => sum + point.realizations, 0);
@@ -40,11 +43,13 @@ function showDifferences(curves, view) {
   const rows = curves.filter((_, i) => shown[i] !== baseline).map(({label, point}) => {
     const pair = pairOf(baseline, indexOf(point));
     if (!pair) {
-      return [label, 'not stored for a grid this large; "mmsweep report --only" narrows it', '', ''];
+      return [label, 'not stored for a grid this large; "mmsweep report --only" narrows it', '', '', ...(COUNTING.length ? [''] : [])];
     }
-    return [label, cell(held(pair.area, DATA.taus.indexOf(view.tau)), 4), cell(pair.area.at(-1), 4), html('span', {}, cell(pair.tauEnd, 2), marked('', point, DATA.points[baseline]))];
+    const index = DATA.taus.indexOf(view.tau);
+    const awareness = COUNTING.length ? [pair.awareness.length ? cell(held(pair.awareness, index), 4) : ''] : [];
+    return [label, ...awareness, cell(held(pair.area, index), 4), cell(pair.area.at(-1), 4), html('span', {}, cell(pair.tauEnd, 2), marked('', point, DATA.points[baseline]))];
   });
-  fillTable($('differences'), ['Point', `Mean area at τ = ${view.tau}`, 'Mean area at the end', 'τ_end (slots)'], rows);
+  fillTable($('differences'), ['Point', ...(COUNTING.length ? [`Mean awareness at τ = ${view.tau}`] : []), `Mean area at τ = ${view.tau}`, 'Mean area at the end', 'τ_end (slots)'], rows);
 }
 
 function showCosts(curves) {
@@ -66,7 +71,7 @@ function showExamples(curves) {
 }
 
 function redraw() {
-  const view = {tau: DATA.taus[$('tau').value], span: Math.max(0, Math.round($('span').value)), mbit: Number($('datum').value), deadlineMs: Math.max(0, $('deadline').value) || 100};
+  const view = {tau: DATA.taus[$('tau').value], span: Math.max(0, Math.round($('span').value)), mbit: Number($('datum').value), overheadMs: Math.max(0, $('overhead').value), deadlineMs: Math.max(0, $('deadline').value) || 100};
   const curves = selection.curves();
   $('tau-value').textContent = view.tau;
   Object.entries(figures).forEach(([kind, figure]) => figure.draw(PLOTS[kind](curves, view)));
@@ -91,7 +96,10 @@ if (DATA.verdicts.length) {
   new Answer();
 }
 const axes = DATA.parameters.filter(parameter => parameter.numeric);
-const figures = Object.fromEntries(Object.keys(PLOTS).map(kind => [kind, new Figure($('figures'), kind)]));
+if (COUNTING.length) {
+  new RoadUsers();
+}
+const figures = Object.fromEntries(Object.keys(PLOTS).filter(kind => kind !== 'awareness' || COUNTING.length).map(kind => [kind, new Figure($('figures'), kind)]));
 const against = new Figure($('against-figure'), 'headline-chart');
 const metricNames = [...new Set(DATA.points.flatMap(point => Object.keys(point.metrics)))].sort();
 const metric = new Figure($('metric-figure'), 'metric-chart');
@@ -104,9 +112,10 @@ fillSelect($('metric'), metricNames.map(name => [name, name]));
 $('paired').hidden = !PAIRS.size;
 $('tau').max = DATA.taus.length - 1;
 $('tau').value = DATA.taus.indexOf(DATA.tau);
-fillSelect($('datum'), [...upTo(10), 20, 50, 100].map(mbit => [mbit, mbit ? `${mbit} Mbit` : 'none: show slots']));
+fillSelect($('datum'), [...new Set([...upTo(10), 20, 50, 100, ...DATA_SIZES.keys()])].sort((a, b) => a - b)
+    .map(mbit => [mbit, mbit ? [`${mbit} Mbit`, DATA_SIZES.get(mbit)].filter(Boolean).join(': ') : 'none: show slots']));
 fillSelect($('axis'), axes.map(({name}) => [name, name]), selection.names.includes('mcs') ? 'mcs' : selection.mostTelling(axes.map(({name}) => name)));
-['tau', 'span', 'deadline'].forEach(id => ($(id).oninput = redraw));
+['tau', 'span', 'overhead', 'deadline'].forEach(id => ($(id).oninput = redraw));
 ['datum', 'headline', 'axis', 'metric'].forEach(id => ($(id).onchange = redraw));
 $('baseline').onchange = () => {
   chosenBaseline = $('baseline').value;

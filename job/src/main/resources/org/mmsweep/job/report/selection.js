@@ -44,6 +44,17 @@ function labelOf(point, names, among = DATA.points) {
 
 const differing = (points, names) => names.filter(name => new Set(points.map(point => point.values[name])).size > 1);
 
+/** Up to as many groups as a chart takes, each of the points that agree in some parameters. */
+function grouped(points, parameters) {
+  const names = differing(points, parameters);
+  const groups = new Map();
+  for (const point of points) {
+    const label = names.length ? labelOf({...point, label: null}, names) : 'mean, with its 95% band';
+    groups.set(label, [...(groups.get(label) ?? []), point]);
+  }
+  return spread([...groups].map(([label, members]) => ({label, points: members})));
+}
+
 class Selection {
   constructor(onChange) {
     this.onChange = onChange;
@@ -55,10 +66,10 @@ class Selection {
     this.compare(DATA.paper ? this.names.at(-2) : ofScheduler ?? this.mostTelling(this.names));
   }
 
-  /** How far a parameter moves the mean area, with the others fixed as the anchor has them. */
+  /** How far a parameter moves the mean area or awareness, with the others fixed as the anchor has them. */
   reach(name) {
     const areas = DATA.points.filter(point => differing([point, this.anchor], this.names).every(other => other === name || this.free.has(other)))
-        .map(point => held(point.area, DATA.tau)[0]);
+        .map(point => held(point.awareness?.all ?? point.area, DATA.tau)[0]);
     return areas.length < 2 ? 0 : 1 + Math.max(...areas) - Math.min(...areas);
   }
 
@@ -98,14 +109,7 @@ class Selection {
 
   /** The points along an axis, in one group for each combination of the other free parameters. */
   groupsAlong(axis) {
-    const points = this.matching(axis);
-    const names = differing(points, this.names).filter(name => name !== axis);
-    const groups = new Map();
-    for (const point of points) {
-      const label = names.length ? labelOf({...point, label: null}, names) : 'mean, with its 95% band';
-      groups.set(label, [...(groups.get(label) ?? []), point]);
-    }
-    return spread([...groups].map(([label, members]) => ({label, points: members})));
+    return grouped(this.matching(axis), this.names.filter(name => name !== axis));
   }
 
   render() {
