@@ -20,8 +20,10 @@ class FirstScreensIT {
       delimiter = '|',
       textBlock =
           """
+          awareness  | #awareness-overview #blind-spots | equipped_share
           baselines  | #verdict #rivals #gains #lost | matching.py reaches
           beyond     | #verdict #rivals #gains       | max-coverage
+          blind-spots | #gained #blind-spots        | Known earlier
           feedback   | #verdict #rivals #gains       | With feedback
           future     | #verdict #rivals #gains       | above
           own        | #verdict #rivals #gains #lost | most_area.py

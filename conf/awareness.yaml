@@ -1,0 +1,17 @@
+# How many of the road users within 50 m a vehicle knows after 15 slots, as more vehicles get a radio,
+# and what one pole at the corner adds. The radio is a real one.
+seed: 2
+realizations: 1000
+parameters:
+  equipped_share: [0.1, 0.25, 0.5, 0.75, 1]
+  roadside_units: [none, "9,9"]
+  awareness_radius_m: 50
+  pedestrian_spacing_m: 20
+  sensor_range_m: 100
+  max_slots: 15
+  priority: max-awareness
+  conflict_rule: sum-sinr
+  mcs: 4
+  position_error_m: 1
+  shadowing: true
+  feedback: true
