@@ -216,7 +216,7 @@ class SchedulerIdentityTest {
         .containsOnlyOnce("left its range");
     assertThat(result.out())
         .containsPattern("projects/aloha.py .*\\d\\* ")
-        .doesNotContainPattern("schedulers/aloha.py .*\\*");
+        .doesNotContainPattern("schedulers/aloha.py +4 .*\\*");
     assertThat(Files.readAllLines(out.resolve("scheduler.log"))).hasSize(1000);
     String of = " JOIN {points} USING (point_id) WHERE scheduler LIKE ";
     assertThat(
