@@ -137,14 +137,13 @@ final class Batch {
         throw new IOException(
             "a batch has written " + rows + " of " + Slice.sizeOf(slices) + " realizations");
       }
+      // Not after a failure: Spark then stops at once, and prints a stack trace if this is pending.
+      held.unpersist(false);
       staged.addAndGet(Slice.sizeOf(slices));
       return new Staged(
           parts, slices.stream().collect(toMap(slice -> slice.point().id(), Slice::to, Math::max)));
     } finally {
       underWay.reset();
-      if (!context.sc().isStopped()) {
-        held.unpersist(false);
-      }
     }
   }
 
