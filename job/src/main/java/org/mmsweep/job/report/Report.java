@@ -1,12 +1,7 @@
 package org.mmsweep.job.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-import static org.mmsweep.job.report.Verdict.decimal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,19 +21,15 @@ import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.own.PointSimulator;
-import org.mmsweep.job.results.Manifest;
-import org.mmsweep.job.summary.BlindSpots;
 import org.mmsweep.job.summary.Estimate;
 import org.mmsweep.job.summary.Measure;
 import org.mmsweep.job.summary.Pair;
 import org.mmsweep.job.summary.PointDigest;
 import org.mmsweep.job.summary.Statistics;
-import org.mmsweep.job.text.Json;
-import org.mmsweep.job.text.Numbers;
 import org.mmsweep.job.text.TextTable;
 import org.mmsweep.model.Parameter;
 
-/** What some points' rows say: the page, the terminal's tables, and the paper's claims. */
+/** What some points' rows say: their statistics, pairs and verdicts, and the paper's claims. */
 public final class Report {
   /** The page holds every curve of every point that it shows. */
   static final int MOST_POINTS = 500;
@@ -47,8 +38,6 @@ public final class Report {
   private static final int MOST_PAIRS = 2000;
 
   private static final int EVERY_TAU_UP_TO = 64;
-  private static final int MOST_TABLE_ROWS = 40;
-  private static final int MOST_VERDICTS_PRINTED = 4;
 
   private final Subject subject;
   private final List<Point> points;
@@ -147,6 +136,23 @@ public final class Report {
         .toArray(int[][]::new);
   }
 
+  List<Point> points() {
+    return points;
+  }
+
+  List<Integer> newestFirst() {
+    return Contest.newestFirst(subject.points());
+  }
+
+  List<Verdict> verdicts() {
+    return verdicts;
+  }
+
+  /** By the id of each point that has encounters. */
+  Map<String, List<Statistics.Gained>> gained() {
+    return gained;
+  }
+
   Labels labels() {
     return labels;
   }
@@ -182,15 +188,6 @@ public final class Report {
   /** Follows a tau_end that is not the time that sharing took. */
   String mark(int... of) {
     return IntStream.of(of).anyMatch(p -> digests.get(p).abandoned() > 0) ? "*" : "";
-  }
-
-  private String footnote() {
-    return (mark(IntStream.range(0, points.size()).toArray()).isEmpty()
-            ? ""
-            : "* with abandoned cycles, so not the time that sharing takes\n")
-        + RoadUserNotes.of(points, gained.keySet()).stream()
-            .map(note -> note + "\n")
-            .collect(joining());
   }
 
   /** By point id. */
@@ -232,135 +229,19 @@ public final class Report {
 
   /** One line for each of the first points, the last run's on top, and then the verdicts. */
   public String table() {
-    boolean labelled = points.stream().anyMatch(point -> point.label() != null);
-    Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
-    columns.put("point_id", p -> points.get(p).id());
-    if (labelled) {
-      columns.put("label", p -> Objects.requireNonNullElse(points.get(p).label(), ""));
-    }
-    labels
-        .varying()
-        .forEach(
-            parameter -> columns.put(parameter.name(), p -> labels.of(points.get(p), parameter)));
-    columns.put("realizations", p -> "" + digest(p).realizations());
-    if (digests.stream().anyMatch(digest -> !digest.awareness().isEmpty())) {
-      columns.put(
-          "awareness@8",
-          p ->
-              digest(p).awareness().isEmpty()
-                  ? ""
-                  : decimal(Measure.AWARENESS.meanAt(digest(p), 8), 3));
-    }
-    if (!gained.isEmpty()) {
-      columns.put(
-          "mean gained_s", p -> meanSeconds(gained.getOrDefault(points.get(p).id(), List.of())));
-    }
-    columns.put("area@8", p -> decimal(digest(p).areaAt(8).mean(), 3));
-    columns.put("area@40", p -> decimal(digest(p).areaAt(40).mean(), 3));
-    columns.put("tau_end", p -> decimal(digest(p).tauEnd().mean(), 1) + mark(p));
-    columns.put("failed", p -> decimal(100 * digest(p).failed().mean(), 1) + "%");
-    List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
-    for (int p : Contest.newestFirst(subject.points()).stream().limit(MOST_TABLE_ROWS).toList()) {
-      rows.add(columns.values().stream().map(column -> column.apply(p)).toList());
-    }
-    int more = points.size() - (rows.size() - 1);
-    return TextTable.aligned(rows)
-        + (more > 0 ? "... and " + Numbers.count(more, "more point") + "\n" : "")
-        + footnote()
-        + verdicts.stream()
-            .limit(MOST_VERDICTS_PRINTED)
-            .map(verdict -> "\n" + heading(verdict) + verdict.pairedTable())
-            .collect(joining())
-        + (verdicts.size() > MOST_VERDICTS_PRINTED
-            ? "\nThe report has "
-                + Numbers.count(verdicts.size() - MOST_VERDICTS_PRINTED, "more verdict")
-                + ".\n"
-            : "");
-  }
-
-  private static String meanSeconds(List<Statistics.Gained> all) {
-    double count = all.stream().mapToDouble(some -> (double) some.count()).sum();
-    return all.isEmpty()
-        ? ""
-        : decimal(
-            all.stream().mapToDouble(some -> some.seconds() * (double) some.count()).sum() / count,
-            1);
+    return new TerminalTables(this).table();
   }
 
   /** The verdicts, each below its rivals' own figures. */
   public String comparison(ToDoubleFunction<Point> msPerSlot) {
-    return verdicts.isEmpty()
-        ? table()
-        : verdicts.stream()
-            .map(
-                verdict ->
-                    heading(verdict)
-                        + verdict.figures(msPerSlot)
-                        + footnote()
-                        + "\n"
-                        + verdict.pairedTable())
-            .collect(joining("\n"));
+    return new TerminalTables(this).comparison(msPerSlot);
   }
 
-  private static String heading(Verdict verdict) {
-    return verdict.conditions().isEmpty() ? "" : "With " + verdict.conditions() + ":\n";
+  public byte[] page() {
+    return ReportPage.of(this, subject, taus, pairs.values(), paper);
   }
 
   static List<String> row(String first, Stream<String> middle, String... last) {
     return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(cells -> cells).toList();
-  }
-
-  public byte[] page() {
-    ObjectNode data = Json.MAPPER.createObjectNode();
-    data.put("directory", subject.title())
-        .put("seed", Long.toString(subject.seed()))
-        .put("version", Manifest.releaseVersion());
-    data.putPOJO(
-        "warnings",
-        Stream.concat(subject.warnings().stream(), schedulerWarnings().stream()).toList());
-    data.putPOJO(
-            "notes",
-            Stream.concat(
-                    subject.notes().stream(), RoadUserNotes.of(points, gained.keySet()).stream())
-                .toList())
-        .putPOJO("taus", taus)
-        .put("tau", tau);
-    data.put("table", table()).putPOJO("names", names()); // for the Python package
-    ArrayNode parameters = data.putArray("parameters");
-    for (Parameter<?> parameter : labels.varying()) {
-      parameters
-          .addObject()
-          .put("name", parameter.name())
-          .put("unit", parameter.unit())
-          .put(
-              "numeric",
-              parameter.kind() == Parameter.Kind.INTEGER
-                  || parameter.kind() == Parameter.Kind.DECIMAL);
-    }
-    ObjectNode common = data.putObject("common");
-    Catalog.of(points).stream()
-        .filter(
-            p ->
-                points.stream()
-                    .allMatch(point -> point.has(p) && point.text(p).equals(points.get(0).text(p))))
-        .forEach(p -> common.put(p.name(), labels.of(points.get(0), p)));
-    RoadUserJson roadUsers = new RoadUserJson(subject.streets(), gained);
-    ArrayNode all = data.putArray("points");
-    for (int p = 0; p < points.size(); p++) {
-      ObjectNode json = ReportJson.of(shown(p), labels, digest(p));
-      all.add(
-          digest(p).awareness().isEmpty()
-              ? json
-              : json.set("awareness", roadUsers.of(point(p), digest(p))));
-    }
-    data.putPOJO("deadlines", BlindSpots.DEADLINES).putPOJO("maps", roadUsers.maps());
-    data.putArray("pairs").addAll(pairs.values().stream().map(ReportJson::of).toList());
-    data.putArray("verdicts").addAll(verdicts.stream().map(Verdict::json).toList());
-    paper.ifPresent(
-        held ->
-            data.putObject("paper")
-                .putPOJO("figures", held.figures())
-                .putPOJO("claims", new Claims(held).all()));
-    return Page.fill("report.html", data).getBytes(UTF_8);
   }
 }
