@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.mmsweep.job.text.Json;
 import org.mmsweep.model.Parameters;
@@ -43,10 +43,13 @@ final class ArrayProtocol implements Protocol {
     }
   }
 
+  private interface Matrix {
+    double at(int i, int j);
+  }
+
   private final InputStream in;
   private final OutputStream out;
-  private int[] listed = new int[3 * 1024];
-  private int candidates;
+  private final Candidates candidates = new Candidates();
   private boolean hasChances;
   private boolean merges;
   private volatile SchedulerFacts facts = SchedulerFacts.NONE;
@@ -65,33 +68,28 @@ final class ArrayProtocol implements Protocol {
 
   @Override
   public void tell(Knowledge known) throws IOException {
-    candidates = 0;
-    ProblemMessage.list(known, this::add);
+    candidates.readFrom(known);
     int size = known.size();
     int roadUsers = known.roadUsers();
     int matrices = 1 + (hasChances ? 1 : 0) + (merges ? 1 : 0);
+    List<Reception> feedback = known.feedback();
     ByteBuffer frame =
         frame(
             'S',
             16
                 + (8 * matrices + 3) * size * size
-                + 40 * known.feedback().size()
-                + 12 * candidates
+                + 40 * feedback.size()
+                + 12 * candidates.count()
                 + (roadUsers > 0 ? (4 * size + roadUsers) * size : 0));
-    frame.putInt(known.tau()).putInt(candidates).putInt(known.feedback().size()).putInt(0);
-    for (int v = 0; v < size; v++) {
-      for (int k = 0; k < size; k++) {
-        frame.putDouble(known.gainM2(v, k));
-      }
+    frame.putInt(known.tau()).putInt(candidates.count()).putInt(feedback.size()).putInt(0);
+    put(frame, size, known::gainM2);
+    if (hasChances) {
+      put(frame, size, known::chance);
     }
-    for (int cell = 0; hasChances && cell < size * size; cell++) {
-      frame.putDouble(known.chance(cell / size, cell % size));
+    if (merges) {
+      put(frame, size, (tx, rx) -> known.linked(tx, rx) ? known.mergedM2(tx, rx) : 0);
     }
-    for (int cell = 0; merges && cell < size * size; cell++) {
-      frame.putDouble(
-          known.linked(cell / size, cell % size) ? known.mergedM2(cell / size, cell % size) : 0);
-    }
-    for (Reception each : known.feedback()) {
+    for (Reception each : feedback) {
       frame
           .putDouble(each.tx())
           .putDouble(each.rx())
@@ -99,34 +97,27 @@ final class ArrayProtocol implements Protocol {
           .putDouble(each.delivered() ? 1 : 0)
           .putDouble(each.sinrDb());
     }
-    frame.asIntBuffer().put(listed, 0, 3 * candidates);
-    frame.position(frame.position() + 12 * candidates);
+    frame.asIntBuffer().put(candidates.triples(), 0, 3 * candidates.count());
+    frame.position(frame.position() + 12 * candidates.count());
     for (int cell = 0; roadUsers > 0 && cell < size * size; cell++) {
       frame.putInt(known.gainRoadUsers(cell / size, cell % size));
     }
     for (int cell = 0; cell < size * roadUsers; cell++) {
-      frame.put(flag(known.knows(cell / roadUsers, cell % roadUsers)));
+      frame.put(Candidates.flag(known.knows(cell / roadUsers, cell % roadUsers)));
     }
+    write(frame.put(candidates.flags()));
+  }
+
+  /** Copies in bulk, as a comparison is over before single puts are compiled well. */
+  private static void put(ByteBuffer frame, int size, Matrix matrix) {
+    double[] cells = new double[size * size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        frame.put(flag(known.holds(i, j))).put(flag(known.wants(i, j))).put(flag(known.open(i, j)));
+        cells[i * size + j] = matrix.at(i, j);
       }
     }
-    write(frame);
-  }
-
-  private static byte flag(boolean value) {
-    return (byte) (value ? 1 : 0);
-  }
-
-  private void add(int tx, int rx, int datum) {
-    int at = 3 * candidates++;
-    if (at == listed.length) {
-      listed = Arrays.copyOf(listed, 2 * at);
-    }
-    listed[at] = tx;
-    listed[at + 1] = rx;
-    listed[at + 2] = datum;
+    frame.asDoubleBuffer().put(cells);
+    frame.position(frame.position() + Double.BYTES * cells.length);
   }
 
   @Override
@@ -156,7 +147,7 @@ final class ArrayProtocol implements Protocol {
           return;
         }
         case 'W' -> {
-          Answer.weigh(slot, frame.decimals(), candidates);
+          Answer.weigh(slot, frame.decimals(), candidates.count());
           return;
         }
         default -> throw new SchedulerFailure(frame.text());
@@ -204,8 +195,11 @@ final class ArrayProtocol implements Protocol {
   }
 
   void write(char kind, Object message) throws IOException {
-    byte[] json = Json.MAPPER.writeValueAsBytes(message);
-    write(frame(kind, json.length).put(json));
+    write(kind, Json.MAPPER.writeValueAsBytes(message));
+  }
+
+  void write(char kind, byte[] body) throws IOException {
+    write(frame(kind, body.length).put(body));
   }
 
   void write(char kind, double[] values) throws IOException {

@@ -29,7 +29,7 @@ final class JsonProtocol implements Protocol {
 
   private final InputStream in;
   private final OutputStream out;
-  private int candidates;
+  private final Candidates candidates = new Candidates();
   private boolean countsRoadUsers;
 
   JsonProtocol(InputStream in, OutputStream out) {
@@ -74,8 +74,11 @@ final class JsonProtocol implements Protocol {
       }
     }
     ArrayNode listed = slot.putArray("candidates");
-    ProblemMessage.list(known, (tx, rx, datum) -> listed.addArray().add(tx).add(rx).add(datum));
-    candidates = listed.size();
+    candidates.readFrom(known);
+    int[] triples = candidates.triples();
+    for (int at = 0; at < 3 * candidates.count(); at += 3) {
+      listed.addArray().add(triples[at]).add(triples[at + 1]).add(triples[at + 2]);
+    }
     ArrayNode chances = slot.putArray("chance");
     ArrayNode open = slot.putArray("open");
     ArrayNode merged = slot.putArray("merged_m2");
@@ -147,7 +150,7 @@ final class JsonProtocol implements Protocol {
         Answer.weigh(
             slot,
             answer.get("weights").valueStream().mapToDouble(JsonNode::doubleValue).toArray(),
-            candidates);
+            candidates.count());
         return;
       } else if (answer.has("ask")) {
         write(

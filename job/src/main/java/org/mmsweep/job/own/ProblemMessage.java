@@ -82,34 +82,4 @@ final class ProblemMessage {
     }
     return lists;
   }
-
-  /** Takes one candidate. */
-  interface Candidates {
-    void add(int tx, int rx, int datum);
-  }
-
-  /** Lists a slot's candidates in the order in which their weights are expected. */
-  static void list(Knowledge known, Candidates candidates) {
-    int size = known.size();
-    int words = (size + 63) / 64;
-    long[] held = new long[size * words];
-    long[] wanted = new long[size * words];
-    for (int v = 0; v < size; v++) {
-      for (int k = 0; k < size; k++) {
-        held[v * words + k / 64] |= known.holds(v, k) ? 1L << k : 0;
-        wanted[v * words + k / 64] |= known.wants(v, k) ? 1L << k : 0;
-      }
-    }
-    for (int tx = 0; tx < size; tx++) {
-      for (int rx = 0; rx < size; rx++) {
-        for (int w = known.open(tx, rx) ? 0 : words; w < words; w++) {
-          for (long rest = held[tx * words + w] & wanted[rx * words + w];
-              rest != 0;
-              rest &= rest - 1) {
-            candidates.add(tx, rx, 64 * w + Long.numberOfTrailingZeros(rest));
-          }
-        }
-      }
-    }
-  }
 }
