@@ -10,6 +10,7 @@ import random
 import subprocess
 import sys
 import warnings
+from base64 import b64decode
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from types import ModuleType
@@ -67,11 +68,12 @@ def compare(
     with _connection() as wire:
         wire.write(b"C", json.dumps(order).encode())
         answer = _serve(wire, makers)
+        page = wire.read()[1].decode()
         tables = {name: wire.read()[1] for name in answer["tables"]}
     for warning in answer["warnings"]:
         warnings.warn(warning, stacklevel=2)
     names = dict(sorted(answer["names"].items(), key=lambda point: [*map(str, named)].index(point[1])))
-    return Result(answer["table"], answer["page"], names, partial(_frame, tables))
+    return Result(answer["table"], page, names, partial(_frame, tables))
 
 
 def _name(scheduler: object) -> str:
@@ -148,9 +150,9 @@ def _serve(wire: Wire, makers: dict[str, Maker]) -> Any:
             except EOFError:
                 raise RuntimeError("mmsweep's Java process has ended; any message of its own is above") from None
             if kind == b"P":
-                known, label = Known(body, wire), json.loads(body)["label"]
-                scheduler = makers[label](known)
-                wire.warn = partial(warn, label)  # type: ignore[method-assign]
+                known = Known(body, wire)
+                scheduler = makers[known._label](known)
+                wire.warn = partial(warn, known._label)  # type: ignore[method-assign]
             elif kind == b"S":
                 known._advance(body)
                 wire.write(*scheduler(known))
@@ -173,7 +175,7 @@ def _frame(tables: dict[str, bytes], name: str) -> DataFrame:
     rows = pd.DataFrame(table["rows"], columns=[column["name"] for column in table["columns"]])
     for column in table["columns"]:
         if column["kind"] == "FLOATS":
-            rows[column["name"]] = rows[column["name"]].map(partial(np.array, dtype=np.float32))
+            rows[column["name"]] = rows[column["name"]].map(lambda text: np.frombuffer(b64decode(text), "<f4").copy())
         elif column["kind"] in DTYPES and (column["kind"] == "DECIMAL" or rows[column["name"]].notna().all()):
             rows[column["name"]] = rows[column["name"]].astype(DTYPES[column["kind"]])
     return rows

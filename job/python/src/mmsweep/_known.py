@@ -61,6 +61,7 @@ class Known:
 
     def __init__(self, message: bytes, wire: Wire) -> None:
         problem = json.loads(message)
+        self._label: str = problem.get("label", "")
         self._wire = wire
         self.size: int = problem["size"]
         self.ids: list[str] = problem["ids"]

@@ -1,6 +1,5 @@
 package org.mmsweep.job.compare;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -113,7 +112,7 @@ public final class ComparisonServer {
       others.join();
       IdlePrograms.closeAll();
       tellProgress(comparison);
-      answer(comparison, read.points(), comparison.report(order.tau(), true, warnings));
+      answer(comparison, read.points(), order.tau());
     }
   }
 
@@ -129,32 +128,31 @@ public final class ComparisonServer {
             Stream.generate(printed::poll).takeWhile(Objects::nonNull).toList()));
   }
 
-  private void answer(Comparison comparison, List<Point> points, Report report) throws IOException {
-    warnings.addAll(report.schedulerWarnings());
+  /** The verdict, the page, and each table. Another core encodes the tables meanwhile. */
+  private void answer(Comparison comparison, List<Point> points, int tau) throws IOException {
     List<Simulated> rows =
         points.stream().flatMap(point -> comparison.rowsOf(point).stream()).toList();
+    List<String> tables = List.copyOf(Columns.BY_TABLE.keySet());
+    CompletableFuture<List<byte[]>> encoded =
+        CompletableFuture.supplyAsync(
+            () -> tables.stream().map(table -> EncodedTable.of(table, rows)).toList());
+    Report report = comparison.report(tau, true, warnings);
+    warnings.addAll(report.schedulerWarnings());
     caller.write(
         'Z',
         Map.of(
             "table",
             report.comparison(comparison::msPerSlot),
-            "page",
-            new String(report.page(), UTF_8),
             "warnings",
             warnings,
             "names",
             points.stream()
                 .collect(Collectors.toMap(Point::id, point -> String.valueOf(point.label()))),
             "tables",
-            Columns.BY_TABLE.keySet()));
-    for (Map.Entry<String, List<Columns.Column>> table : Columns.BY_TABLE.entrySet()) {
-      caller.write(
-          'Z',
-          Map.of(
-              "columns",
-              table.getValue(),
-              "rows",
-              rows.stream().flatMap(one -> one.cells(table.getKey()).stream()).toList()));
+            tables));
+    caller.write('Z', report.page());
+    for (byte[] table : encoded.join()) {
+      caller.write('Z', table);
     }
   }
 }

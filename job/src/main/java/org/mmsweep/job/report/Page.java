@@ -22,8 +22,13 @@ final class Page {
    * Fills a template's comments: a style or script by its name, and "data" with the JSON of data.
    */
   static String fill(String template, Object data) {
-    return SLOT.matcher(resource(template))
-        .replaceAll(slot -> Matcher.quoteReplacement(element(slot.group(1), data)));
+    StringBuilder page = new StringBuilder();
+    Matcher slot = SLOT.matcher(resource(template));
+    while (slot.find()) { // as a replacement, a megabyte of script would be parsed for groups
+      slot.appendReplacement(page, "");
+      page.append(element(slot.group(1), data));
+    }
+    return slot.appendTail(page).toString();
   }
 
   private static String element(String name, Object data) {
