@@ -19,12 +19,17 @@ def start(main: str = "own.EnvironmentServer") -> subprocess.Popen[bytes]:
         "-XX:+UseSerialGC",
         "-XX:-UsePerfData",
         "-Xlog:disable",
+        # Most calls last seconds, of which the optimizing compiler would take a core throughout.
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "-XX:FreqInlineSize=100",
+        "-XX:LoopOptsCount=5",
         *os.environ.get("MMSWEEP_JAVA_OPTS", "").split(),
     ]
     # Java decodes file names by the locale, and would read the plain one as ASCII.
     plain = (os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or "C") in ("C", "POSIX")
     return subprocess.Popen(
         [java, *options, "-cp", _class_path(), f"org.mmsweep.job.{main}"],
+        bufsize=1 << 16,  # a pipe's capacity, so that one read takes a slot
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         # A scheduler's file runs under this same Python.
