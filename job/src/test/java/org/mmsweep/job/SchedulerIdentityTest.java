@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A point is one scheduler, through edits, reruns and releases. */
 class SchedulerIdentityTest {
   private static final Path PROJECTS = SchedulerProgramTest.PROJECTS;
+  private static final Path FORMAT_TWO = PROJECTS.resolveSibling("own-format-2");
 
   @TempDir Path folder;
   private Path out;
@@ -236,9 +237,19 @@ class SchedulerIdentityTest {
   }
 
   @Test
+  void damagedPointsOfFormatTwoGetTheirRowsAgain() throws Exception {
+    FileUtils.copyDirectory(FORMAT_TWO.resolve("results").toFile(), out.toFile());
+    String query = "SELECT point_id, realization, tau, area, area_mean FROM {slots}";
+    List<List<String>> stored = new Duck(out).rows(query);
+    Harm.EMPTY.to(DamagedDirectories.files(out, "slots").get(0));
+    assertThat(Cli.ok("run", FORMAT_TWO.resolve("sweep.yaml"), "--out", out).err())
+        .contains("Simulating 12 realizations again", "Simulated 3");
+    assertThat(new Duck(out).rows(query)).containsAll(stored).doesNotHaveDuplicates();
+  }
+
+  @Test
   void pointsOfFormatTwoKeepTheirIdsAndExtend() throws Exception {
-    FileUtils.copyDirectory(
-        Cli.HOME.resolve("job/src/test/resources/own-format-2/results").toFile(), out.toFile());
+    FileUtils.copyDirectory(FORMAT_TWO.resolve("results").toFile(), out.toFile());
     String ids = "SELECT point_id FROM {points} WHERE realizations = %d ORDER BY 1";
     List<List<String>> stored = new Duck(out).rows(ids.formatted(3));
     assertThat(
@@ -250,12 +261,7 @@ class SchedulerIdentityTest {
                 .out())
         .contains("3,12");
     List<Object> again =
-        List.of(
-            "run",
-            Cli.HOME.resolve("job/src/test/resources/own-format-2/sweep.yaml"),
-            "--out",
-            out,
-            "--realizations=5");
+        List.of("run", FORMAT_TWO.resolve("sweep.yaml"), "--out", out, "--realizations=5");
 
     // Far.java, which that release took for Near.java, is the one new point.
     assertThat(Cli.ok(again).err()).contains("Simulated " + (2 * stored.size() + 5));

@@ -36,7 +36,7 @@ record Restoration(
     SparkSession spark,
     ResultWriter writer,
     TableWriter tables,
-    Schedulers schedulers,
+    Request request,
     List<Damage> damage,
     PrintWriter err) {
 
@@ -61,7 +61,7 @@ record Restoration(
           || damage.stream().anyMatch(one -> one.table().equals(table.id()))) {
         List<Slice> lost = LostRealizations.of(snapshot(whole), table);
         if (!lost.isEmpty()) {
-          whole = whole.replacingParts(List.of(), remake(table, lost, whole));
+          whole = whole.replacingParts(List.of(), remake(table, runnable(lost), whole));
         }
       }
     }
@@ -74,11 +74,15 @@ record Restoration(
     return Snapshot.of(spark, writer.directory(), manifest);
   }
 
-  private List<Part> remake(Table table, List<Slice> lost, Manifest kept) throws IOException {
-    for (Slice slice : lost) {
-      Point point = slice.point();
+  /** Format 2 knew less of a user's scheduler, so its points run as the sweep has them today. */
+  private List<Slice> runnable(List<Slice> stored) {
+    Map<String, Point> asked =
+        request.sweep().points().stream().collect(toMap(Point::id, point -> point));
+    List<Slice> slices = new ArrayList<>();
+    for (Slice slice : stored) {
+      Point point = asked.getOrDefault(slice.point().id(), slice.point());
       if (point.has(Catalog.SCHEDULER)
-          && !schedulers.bundles().containsKey(Schedulers.keyOf(point))) {
+          && !request.schedulers().bundles().containsKey(Schedulers.keyOf(point))) {
         throw refusal(
             "point "
                 + point.id()
@@ -86,7 +90,12 @@ record Restoration(
                 + point.text(Catalog.SCHEDULER)
                 + ", which this sweep does not name; repeat the run that stored the point");
       }
+      slices.add(new Slice(point, slice.from(), slice.to()));
     }
+    return slices;
+  }
+
+  private List<Part> remake(Table table, List<Slice> lost, Manifest kept) throws IOException {
     err.println(
         "Simulating "
             + Numbers.count(Slice.sizeOf(lost), "realization")
@@ -103,7 +112,7 @@ record Restoration(
   }
 
   private List<Part> simulate(List<Slice> slices) throws IOException {
-    Batch batch = new Batch(spark, tables, writer.manifest(), schedulers);
+    Batch batch = new Batch(spark, tables, writer.manifest(), request.schedulers());
     List<Part> parts = new ArrayList<>();
     for (List<Slice> left = slices; !left.isEmpty(); ) {
       Batch.Staged staged = batch.stage(left);

@@ -148,7 +148,7 @@ public final class SweepRun {
       if (!started && damage.isEmpty()) {
         checkAndStart(spark, tables);
       }
-      new Restoration(spark, writer, tables, own, damage, err).apply();
+      new Restoration(spark, writer, tables, request, damage, err).apply();
       if (!started) {
         checkAndStart(spark, tables);
       }
