@@ -17,12 +17,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mmsweep.job.config.Point;
+import org.mmsweep.job.config.SchedulerOptions;
 import org.mmsweep.job.results.Table;
 
 /** Reads a result directory as an outsider does: with DuckDB and the plain glob. */
 record Duck(Path directory) {
 
-  /** Runs a query in which "{table}" stands for that table's files. */
   /** Those that have rows at any point. */
   static final List<Table> USUAL_TABLES =
       Stream.of(Table.values()).filter(table -> table.mayHaveRowsOf(Point.of(Map.of()))).toList();
@@ -34,6 +34,7 @@ record Duck(Path directory) {
         .toList();
   }
 
+  /** Runs a query in which "{table}" stands for that table's files. */
   List<List<String>> rows(String query) {
     String sql = withFiles(query);
     try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
@@ -79,7 +80,7 @@ record Duck(Path directory) {
     return numbers(query)[0];
   }
 
-  /** All six tables have the same rows as another directory's, bit for bit and as often. */
+  /** All tables have the same rows as another directory's, bit for bit and as often. */
   void assertSameAs(Path other) {
     for (Table table : tables()) {
       String query = "SELECT * FROM {" + table.id() + "} ORDER BY ALL";
@@ -87,7 +88,10 @@ record Duck(Path directory) {
     }
   }
 
-  /** Each table's folder holds nothing but files, and each of them has the table's columns. */
+  /**
+   * Each table's folder holds nothing but files, and each of them has the table's columns, beside
+   * any options of schedulers.
+   */
   void assertFlatAndUniform() throws IOException {
     for (Table table : tables()) {
       try (Stream<Path> files = Files.list(directory.resolve(table.id()))) {
@@ -97,6 +101,7 @@ record Duck(Path directory) {
                 file ->
                     assertThat(rows("SELECT column_name FROM (DESCRIBE '" + file + "')"))
                         .flatMap(row -> row)
+                        .filteredOn(name -> !SchedulerOptions.isOne(name))
                         .containsExactly(table.schema().fieldNames()));
       }
     }

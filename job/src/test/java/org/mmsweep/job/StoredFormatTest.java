@@ -33,11 +33,11 @@ class StoredFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void eachFormatCanBeQueriedReplayedReportedAndExtended(int format) throws IOException {
     Path out = copy(format, folder);
     Duck duck = new Duck(out);
-    for (Table table : Duck.USUAL_TABLES) {
+    for (Table table : format < 3 ? Duck.USUAL_TABLES : List.of(Table.values())) {
       assertThat(
               Cli.ok("sql", out, "SELECT count(*) n FROM " + table.id(), "--format", "json")
                   .json()
@@ -47,14 +47,20 @@ class StoredFormatTest {
           .isPositive()
           .isEqualTo(duck.number("SELECT count(*) FROM {" + table.id() + "}"));
     }
-    for (List<String> point : duck.rows("SELECT point_id FROM {points}")) {
-      assertThat(Cli.ok("replay", out, "--point", point.get(0), "--realization", 2).err())
+    for (List<String> point : duck.rows("SELECT point_id, priority FROM {points}")) {
+      List<Object> own =
+          point.get(1) == null
+              ? List.of("--scheduler", fixture(format).resolve("Recording.java"))
+              : List.of();
+      assertThat(Cli.ok("replay", out, "--point", point.get(0), "--realization", 2, own).err())
           .contains("matches");
     }
     Cli.ok("report", out);
     assertThat(out.resolve("report.html")).isNotEmptyFile();
     Path held =
-        Cli.write(folder, "held.yaml", "seed: 7\nrealizations: 3\nparameters: {vehicles: 8}");
+        format < 3
+            ? Cli.write(folder, "held.yaml", "seed: 7\nrealizations: 3\nparameters: {vehicles: 8}")
+            : fixture(format).resolve("sweep.yaml"); // which gives that point a label
     assertThat(Cli.ok("run", held, "--out", out).err()).contains("Nothing to do");
     assertThat(out.resolve("manifest.json"))
         .hasSameBinaryContentAs(fixture(format).resolve("results/manifest.json"));
