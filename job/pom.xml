@@ -105,7 +105,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${spark.test.options} -Devery.fault=${every.fault}</argLine>
+          <!-- These tests are many short jobs, which never repay the optimizing compiler. -->
+          <argLine>${spark.test.options} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Devery.fault=${every.fault}</argLine>
           <!-- Most of a command is one thread's start of Spark. -->
           <forkCount>2</forkCount>
         </configuration>
