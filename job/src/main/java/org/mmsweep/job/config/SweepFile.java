@@ -48,7 +48,7 @@ public final class SweepFile {
                     top.getOrDefault("parameters", new Node.Scalar(root.place(), "")),
                     top.get("cases")));
     if (precision != null
-        && precision(precision).awareness() != null
+        && requireNonNull(sweep.precision()).awareness() != null
         && sweep.points().stream().noneMatch(point -> point.has(Parameters.AWARENESS_RADIUS_M))) {
       throw new BadInput(
           precision.place(), "no point has an awareness to make precise; set awareness_radius_m");
