@@ -58,6 +58,14 @@ def test_a_function_its_file_and_a_sweep_give_the_same_rows(world, tmp_path):
         mmsweep.open(tmp_path / "out").table("slots")
 
 
+def test_a_long_comparison_needs_no_room_for_a_second_copy_of_its_rows(monkeypatch):
+    monkeypatch.setenv("MMSWEEP_JAVA_OPTS", "-Xmx64m")
+    result = mmsweep.compare({"a": {"priority": "max-distance"}, "b": {}}, realizations=2010)
+    assert result.slots.query("is_last").tau.tolist() == result.realizations.tau_end.tolist()
+    assert result.realizations.realization.tolist() == [*range(2010)] * 2
+    assert result.metrics.empty
+
+
 def test_closures_classes_and_objects_run_in_this_process():
     seen = []
 

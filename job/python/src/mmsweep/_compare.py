@@ -65,11 +65,11 @@ def compare(
         assignments = [f"{name}={_text(value)}" for name, value in settings.items()]
         listed.append({"label": str(label), "is_function": make is not None, "settings": assignments})
     order = {"contestants": listed, "seed": int(seed), "realizations": [*numbers], "tau": tau, "timeout_s": timeout_s}
+    tables: dict[str, list[bytes]] = {}
     with _connection() as wire:
         wire.write(b"C", json.dumps(order).encode())
-        answer = _serve(wire, makers)
+        answer = _serve(wire, makers, tables)
         page = wire.read()[1].decode()
-        tables = {name: wire.read()[1] for name in answer["tables"]}
     for warning in answer["warnings"]:
         warnings.warn(warning, stacklevel=2)
     names = dict(sorted(answer["names"].items(), key=lambda point: [*map(str, named)].index(point[1])))
@@ -134,8 +134,8 @@ def _connection() -> Iterator[Wire]:
                 process.stdin.close()
 
 
-def _serve(wire: Wire, makers: dict[str, Maker]) -> Any:
-    """Answers for the functions until the verdict comes."""
+def _serve(wire: Wire, makers: dict[str, Maker], tables: dict[str, list[bytes]]) -> Any:
+    """Answers for the functions, and gathers the pieces of the tables, until the verdict comes."""
     warned: set[tuple[str, str]] = set()
 
     def warn(label: str, kind: str, text: str) -> None:
@@ -162,16 +162,25 @@ def _serve(wire: Wire, makers: dict[str, Maker]) -> Any:
                 bar.update(progress["done"] - bar.n)
                 for line in progress["printed"]:
                     bar.write(line, sys.stderr)
+            elif kind == b"T":
+                name, _, piece = body.partition(b"\n")
+                tables.setdefault(name.decode(), []).append(piece)
             else:
                 return json.loads(body)
 
 
-def _frame(tables: dict[str, bytes], name: str) -> DataFrame:
+def _frame(tables: dict[str, list[bytes]], name: str) -> DataFrame:
     import pandas as pd
 
     if name not in tables:
         raise ValueError(f"a comparison has the tables {', '.join(sorted(tables))}")
-    table = json.loads(tables[name])
+    pieces = [_piece(json.loads(piece)) for piece in tables[name]]
+    return pd.concat([piece for piece in pieces if len(piece)] or pieces[:1], ignore_index=True)
+
+
+def _piece(table: Any) -> DataFrame:
+    import pandas as pd
+
     rows = pd.DataFrame(table["rows"], columns=[column["name"] for column in table["columns"]])
     for column in table["columns"]:
         if column["kind"] == "FLOATS":

@@ -25,7 +25,6 @@ import org.mmsweep.job.own.CallerConnection;
 import org.mmsweep.job.own.IdlePrograms;
 import org.mmsweep.job.own.Schedulers;
 import org.mmsweep.job.report.Report;
-import org.mmsweep.job.results.Columns;
 import org.mmsweep.job.results.Simulated;
 import org.mmsweep.job.text.BadInput;
 import org.mmsweep.job.text.Json;
@@ -128,31 +127,27 @@ public final class ComparisonServer {
             Stream.generate(printed::poll).takeWhile(Objects::nonNull).toList()));
   }
 
-  /** The verdict, the page, and each table. Another core encodes the tables meanwhile. */
+  /** The tables, the verdict and the page. Another core sends the first while this one sums. */
   private void answer(Comparison comparison, List<Point> points, int tau) throws IOException {
     List<Simulated> rows =
         points.stream().flatMap(point -> comparison.rowsOf(point).stream()).toList();
-    List<String> tables = List.copyOf(Columns.BY_TABLE.keySet());
-    CompletableFuture<List<byte[]>> encoded =
-        CompletableFuture.supplyAsync(
-            () -> tables.stream().map(table -> EncodedTable.of(table, rows)).toList());
+    CompletableFuture<Void> tables =
+        CompletableFuture.runAsync(() -> TableFrames.send(rows, caller));
     Report report = comparison.report(tau, true, warnings);
     warnings.addAll(report.schedulerWarnings());
+    String table = report.comparison(comparison::msPerSlot);
+    byte[] page = report.page();
+    tables.join();
     caller.write(
         'Z',
         Map.of(
             "table",
-            report.comparison(comparison::msPerSlot),
+            table,
             "warnings",
             warnings,
             "names",
             points.stream()
-                .collect(Collectors.toMap(Point::id, point -> String.valueOf(point.label()))),
-            "tables",
-            tables));
-    caller.write('Z', report.page());
-    for (byte[] table : encoded.join()) {
-      caller.write('Z', table);
-    }
+                .collect(Collectors.toMap(Point::id, point -> String.valueOf(point.label())))));
+    caller.write('Z', page);
   }
 }

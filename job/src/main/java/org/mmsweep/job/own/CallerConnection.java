@@ -26,11 +26,11 @@ public final class CallerConnection {
     return Json.MAPPER.readTree(protocol.read().text());
   }
 
-  public void write(char kind, Object message) throws IOException {
+  public synchronized void write(char kind, Object message) throws IOException {
     protocol.write(kind, message);
   }
 
-  public void write(char kind, byte[] body) throws IOException {
+  public synchronized void write(char kind, byte[] body) throws IOException {
     protocol.write(kind, body);
   }
 
