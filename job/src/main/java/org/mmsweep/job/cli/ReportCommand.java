@@ -53,10 +53,9 @@ final class ReportCommand extends Subcommand {
               directory,
               snapshot -> {
                 requireSome(snapshot.manifest(), selected);
-                try (Summaries summaries = new Summaries(snapshot)) {
-                  return new Report(
-                      StoredSubject.of(directory, snapshot.manifest(), selected), summaries);
-                }
+                Summaries summaries = new Summaries(snapshot);
+                return new Report(
+                    StoredSubject.of(directory, snapshot.manifest(), selected), summaries);
               });
       directory.replace(directory.report(), report.page());
       console.err.println("Wrote " + directory + "/report.html.");

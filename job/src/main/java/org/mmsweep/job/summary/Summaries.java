@@ -33,8 +33,11 @@ import org.mmsweep.job.results.TableWriter;
 import org.mmsweep.model.Parameter;
 import org.mmsweep.model.Parameters;
 
-/** One scan of the stored rows, which gives the derived tables and the report's curves. */
-public final class Summaries implements Statistics, AutoCloseable {
+/**
+ * One scan of the stored rows, which gives the derived tables and the report's curves. Its sums
+ * stay on the executors' disks until Spark stops.
+ */
+public final class Summaries implements Statistics {
   private static final int POINTS_PER_TASK = 500;
 
   private final Dataset<Row> slots;
@@ -213,10 +216,5 @@ public final class Summaries implements Statistics, AutoCloseable {
   @Override
   public Map<String, List<Gained>> gained(Set<String> pointIds) {
     return encounters.map(rows -> Encounters.gained(rows, pointIds)).orElse(Map.of());
-  }
-
-  @Override
-  public void close() {
-    byPoint.unpersist(false);
   }
 }

@@ -153,15 +153,13 @@ public final class SweepRun {
         checkAndStart(spark, tables);
       }
       err.println("Simulated " + Numbers.count(simulate(spark, tables), "realization") + ".");
-      try (Summaries summaries = new Summaries(snapshot(spark))) {
-        List<Part> derived = summaries.derive(tables);
-        Report report =
-            new Report(
-                StoredSubject.of(directory, writer.manifest().finishing(), point -> true),
-                summaries);
-        writer.finish(derived, report.page());
-        return report;
-      }
+      Summaries summaries = new Summaries(snapshot(spark));
+      List<Part> derived = summaries.derive(tables);
+      Report report =
+          new Report(
+              StoredSubject.of(directory, writer.manifest().finishing(), point -> true), summaries);
+      writer.finish(derived, report.page());
+      return report;
     } catch (Exception failure) { // Scala throws checked exceptions undeclared
       Inventory.explain(failure, directory, writer.manifest().parts());
       throw failure;
