@@ -53,23 +53,29 @@ record Contest(List<Integer> members, List<Match> matches) {
           .map(Parameter::name)
           .collect(Collectors.toSet());
 
+  /** The points of each world, in the order of a contest's members. */
+  static List<List<Integer>> worldsOf(Subject subject) {
+    List<Subject.Shown> shown = subject.points();
+    return List.copyOf(
+        newestFirst(shown).stream()
+            .collect(
+                Collectors.groupingBy(
+                    p -> subject.oneContest() ? Map.of() : worldOf(shown.get(p).point()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values());
+  }
+
   /**
    * Those with a user's scheduler first. {@code score} is each point's measure at the verdict's
    * tau.
    */
-  static List<Contest> among(List<Subject.Shown> shown, double[] score, boolean onlyOne) {
-    List<Point> points = shown.stream().map(Subject.Shown::point).toList();
-    return newestFirst(shown).stream()
-        .collect(
-            Collectors.groupingBy(
-                p -> onlyOne ? Map.of() : worldOf(points.get(p)),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .stream()
+  static List<Contest> among(Subject subject, double[] score) {
+    List<Point> points = subject.points().stream().map(Subject.Shown::point).toList();
+    return worldsOf(subject).stream()
         .filter(
             group ->
-                onlyOne
+                subject.oneContest()
                     || group.stream().map(p -> schedulerOf(points.get(p))).distinct().count() > 1)
         .map(group -> new Contest(group, new Baselines(points, score, group).matches()))
         .filter(contest -> !contest.matches.isEmpty())
@@ -91,7 +97,7 @@ record Contest(List<Integer> members, List<Match> matches) {
     return OF_METHOD.contains(parameter) || parameter.startsWith(Catalog.SCHEDULER.name());
   }
 
-  static Map<String, String> worldOf(Point point) {
+  private static Map<String, String> worldOf(Point point) {
     Map<String, String> world = new HashMap<>(point.values());
     world.keySet().removeIf(Contest::isOfMethod);
     return world;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,11 +69,10 @@ public final class Report {
     gained = statistics.gained(ids);
     List<Contest> contests =
         Contest.among(
-            subject.points(),
+            subject,
             IntStream.range(0, points.size())
                 .mapToDouble(p -> measure(p).meanAt(digests.get(p), tau))
-                .toArray(),
-            subject.oneContest());
+                .toArray());
     boolean hasPaper = ids.containsAll(Paper.POINT_IDS);
     statistics
         .pairs(
@@ -95,18 +92,12 @@ public final class Report {
 
   /** Awareness where a point and all its rivals have one. */
   private List<Measure> measures() {
-    Map<Object, Boolean> allHaveOne = new HashMap<>();
-    IntFunction<Object> rivalry = p -> subject.oneContest() ? "" : Contest.worldOf(points.get(p));
-    IntStream.range(0, points.size())
-        .forEach(
-            p ->
-                allHaveOne.merge(
-                    rivalry.apply(p), !digests.get(p).awareness().isEmpty(), Boolean::logicalAnd));
-    return IntStream.range(0, points.size())
-        .mapToObj(
-            p ->
-                allHaveOne.getOrDefault(rivalry.apply(p), false) ? Measure.AWARENESS : Measure.AREA)
-        .toList();
+    Measure[] all = new Measure[points.size()];
+    for (List<Integer> world : Contest.worldsOf(subject)) {
+      boolean allHaveOne = world.stream().noneMatch(p -> digests.get(p).awareness().isEmpty());
+      world.forEach(p -> all[p] = allHaveOne ? Measure.AWARENESS : Measure.AREA);
+    }
+    return List.of(all);
   }
 
   /** Those of the verdicts and the paper, then those that differ in the fewest parameters. */
