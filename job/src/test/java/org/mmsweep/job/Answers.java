@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,6 +14,18 @@ import java.util.stream.Stream;
 /** Compares what {@code --json} printed with an independent implementation's answer. */
 final class Answers {
   private Answers() {}
+
+  /** What {@code schedule} answers for a case's scene, which lies in the folder, and settings. */
+  static JsonNode toCase(JsonNode given, Path folder) throws IOException {
+    List<String> settings =
+        given
+            .get("settings")
+            .propertyStream()
+            .map(s -> "--set=" + s.getKey() + "=" + s.getValue())
+            .toList();
+    return Cli.ok("schedule", folder.resolve(given.get("scene").asText()), settings, "--json")
+        .json();
+  }
 
   static void assertMatch(
       JsonNode actual, JsonNode expected, double areaTolerance, double totalToleranceM2) {

@@ -20,16 +20,6 @@ class ReferenceCasesTest {
   @MethodSource("cases")
   void scheduleGivesTheIndependentAnswer(String line) throws IOException {
     JsonNode given = Json.MAPPER.readTree(line);
-    List<String> settings =
-        given
-            .get("settings")
-            .propertyStream()
-            .map(s -> "--set=" + s.getKey() + "=" + s.getValue().asText())
-            .toList();
-    Answers.assertMatch(
-        Cli.ok("schedule", FOLDER.resolve(given.get("scene").asText()), settings, "--json").json(),
-        given.get("expected"),
-        1e-6,
-        1e-6);
+    Answers.assertMatch(Answers.toCase(given, FOLDER), given.get("expected"), 1e-6, 1e-6);
   }
 }

@@ -56,15 +56,7 @@ class RoadUsersTest {
   @MethodSource("cases")
   void scheduleGivesTheIndependentAnswer(String line) throws IOException {
     JsonNode given = Json.MAPPER.readTree(line);
-    List<String> settings =
-        given
-            .get("settings")
-            .propertyStream()
-            .map(s -> "--set=" + s.getKey() + "=" + s.getValue())
-            .toList();
-    JsonNode answer =
-        Cli.ok("schedule", REFERENCE.resolve(given.get("scene").asText()), settings, "--json")
-            .json();
+    JsonNode answer = Answers.toCase(given, REFERENCE);
     assertThat(seenBy(answer)).isEqualTo(given.get("seen_by"));
     assertThat(pairs(answer)).isEqualTo(pairs(given));
   }
