@@ -45,7 +45,7 @@ public final class Parameters {
           "",
           decimals(0, 1),
           1.0,
-          "Chance that each of those vehicles has a radio; the others only block");
+          "Chance that each of the nearest vehicles has a radio; the others only block");
   public static final Parameter<Integer> LANES =
       declare("lanes", "", integers(1, 16), 4, "Lanes of each road");
   public static final Parameter<Double> LANE_WIDTH_M =

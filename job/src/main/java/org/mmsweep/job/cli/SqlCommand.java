@@ -34,8 +34,7 @@ final class SqlCommand extends Subcommand {
       index = "1",
       paramLabel = "QUERY",
       description =
-          "Over points, realizations, slots, area_by_slot, area_distribution and"
-              + " tau_end_distribution.")
+          "Over points, realizations, slots, area_by_slot and the other tables of docs/tables.md.")
   private String query;
 
   @Option(

@@ -92,7 +92,7 @@ public final class Catalog {
           "scheduler_files",
           "files and folders, with commas between",
           Catalog::notEmpty,
-          "What that scheduler needs beside it, such as weights or a package's data");
+          "What your own scheduler needs beside it, such as weights or a package's data");
 
   /** All but the options of users' schedulers. */
   public static final List<Parameter<?>> ALL =
