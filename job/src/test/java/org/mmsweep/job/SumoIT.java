@@ -68,6 +68,20 @@ class SumoIT {
     record("plain.xml");
   }
 
+  @Test
+  void theCommandThatAMessageGivesMakesANetworkOfAShapefile() throws Exception {
+    Path roads = Path.of("src/test/resources/village/roads.shp").toAbsolutePath();
+    tool(
+        Cli.refusal(
+                "schedule",
+                folder.resolve("plain.xml"),
+                "--set=network=" + roads,
+                "--set=junction=0,0")
+            .replaceAll("(?s).*convert it: ", "")
+            .strip());
+    assertThat(folder.resolve("town.net.xml")).content().contains("<edge ");
+  }
+
   private static void require(boolean present, String what) {
     assumeTrue(present || System.getenv("CI") != null, "skipped: this needs " + what);
   }

@@ -35,7 +35,7 @@ enum OtherMapFormat {
   SHAPEFILE(
       "part of a shapefile",
       "\\x00\\x00'\n|\003.{31}\\w|(PROJ|GEOG)CS\\[",
-      "netconvert --shapefile-prefix STEM -o town.net.xml",
+      Commands.SHAPEFILE_NETWORK,
       Commands.POLYCONVERT
           + "--shapefile-prefixes STEM --shapefile.use-running-id --type building"),
   GEOJSON(
@@ -54,8 +54,10 @@ enum OtherMapFormat {
     static final String POLYCONVERT = "polyconvert --net-file town.net.xml -o town.poly.xml ";
     static final String OSM_NETWORK = "netconvert --osm-files FILE -o town.net.xml";
     static final String OSM_POLYGONS = POLYCONVERT + "--osm-files FILE --osm.keep-full-type";
+    static final String SHAPEFILE_NETWORK =
+        "netconvert --shapefile-prefix STEM --shapefile.use-defaults-on-failure -o town.net.xml";
     static final String GDAL_NETWORK =
-        "ogr2ogr roads.shp FILE, then netconvert --shapefile-prefix roads -o town.net.xml";
+        "ogr2ogr roads.shp FILE, then " + SHAPEFILE_NETWORK.replace("STEM", "roads");
   }
 
   private final String label;
