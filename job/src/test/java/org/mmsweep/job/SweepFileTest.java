@@ -32,6 +32,13 @@ class SweepFileTest {
         .out();
   }
 
+  @Test
+  void aDryRunShowsLabelsAndTheValuesInEffect() throws IOException {
+    assertThat(grid("cases: [{label: Real, mcs: 4}, {rate_gbps: 2}]", UTF_8))
+        .containsPattern("label +rate_gbps +mcs")
+        .containsPattern("Real +1.155 +4");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,8 +34,13 @@ final class DryRun {
             .filter(p -> points.stream().anyMatch(point -> point.has(p)))
             .toList();
     List<List<String>> grid = new ArrayList<>();
+    boolean labelled = points.stream().anyMatch(point -> point.label() != null);
     grid.add(
-        Stream.concat(Stream.of("point_id", "realizations"), shown.stream().map(Parameter::name))
+        Stream.of(
+                Stream.of("point_id", "realizations"),
+                Stream.of("label").filter(name -> labelled),
+                shown.stream().map(Parameter::name))
+            .flatMap(cells -> cells)
             .toList());
     Map<String, Integer> done = new HashMap<>();
     stored.ifPresent(
@@ -47,7 +53,12 @@ final class DryRun {
     for (Point point : points) {
       int cap = request.cap(point);
       grid.add(
-          Stream.concat(Stream.of(point.id(), "" + cap), shown.stream().map(point::text)).toList());
+          Stream.of(
+                  Stream.of(point.id(), "" + cap),
+                  Stream.of(Objects.requireNonNullElse(point.label(), "")).filter(text -> labelled),
+                  shown.stream().map(point.inEffect()))
+              .flatMap(cells -> cells)
+              .toList());
       realizations += cap;
       missing += Math.max(0, cap - done.getOrDefault(point.id(), 0));
       slotRows += cap * (Costs.slots(point) + 1);
