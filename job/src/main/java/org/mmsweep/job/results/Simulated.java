@@ -46,25 +46,20 @@ public record Simulated(
     RoadUserRows roadUsers,
     long nanos) {
 
+  private static final List<Outcome> OUTCOMES =
+      List.of(Outcome.DELIVERED, Outcome.FAILED, Outcome.SKIPPED);
+
   public static Simulated of(
       Point point, int number, double timeS, Realization result, long nanos) {
     int participants = result.participants().size();
     int size = (int) IntStream.range(0, participants).filter(k -> !result.isRoadside(k)).count();
     int taus = result.tauEnd() + 1;
-    float[] area = new float[taus * size];
     double[] areaMean = new double[taus];
+    Arrays.setAll(areaMean, result::meanArea);
     double[] bound = new double[result.meanAreaBound(0).isPresent() ? taus : 0];
-    int[] outcomes = new int[3 * taus];
-    for (int tau = 0; tau < taus; tau++) {
-      for (int participant = 0; participant < size; participant++) {
-        area[tau * size + participant] = (float) result.area(tau, participant);
-      }
-      areaMean[tau] = result.meanArea(tau);
-      outcomes[3 * tau] = result.count(tau, Outcome.DELIVERED);
-      outcomes[3 * tau + 1] = result.count(tau, Outcome.FAILED);
-      outcomes[3 * tau + 2] = result.count(tau, Outcome.SKIPPED);
-    }
     Arrays.setAll(bound, tau -> result.meanAreaBound(tau).orElseThrow());
+    int[] outcomes = new int[3 * taus];
+    Arrays.setAll(outcomes, at -> result.count(at / 3, OUTCOMES.get(at % 3)));
     return new Simulated(
         point.id(),
         number,
@@ -79,7 +74,7 @@ public record Simulated(
         result.complete(),
         result.sources().size(),
         result.controlBits(),
-        area,
+        areasOf(result, taus, size),
         areaMean,
         bound,
         outcomes,
@@ -88,6 +83,16 @@ public record Simulated(
             ? RoadUserRows.of(result, size)
             : RoadUserRows.NONE,
         nanos);
+  }
+
+  private static float[] areasOf(Realization result, int taus, int vehicles) {
+    float[] area = new float[taus * vehicles];
+    for (int tau = 0; tau < taus; tau++) {
+      for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+        area[tau * vehicles + vehicle] = (float) result.area(tau, vehicle);
+      }
+    }
+    return area;
   }
 
   /** Its number of rows in {@code slots}. */
