@@ -66,6 +66,33 @@ def test_a_long_comparison_needs_no_room_for_a_second_copy_of_its_rows(monkeypat
     assert result.metrics.empty
 
 
+def test_the_cache_of_classes_is_made_once_and_may_be_damaged_or_out_of_reach(monkeypatch, tmp_path):
+    def areas():
+        return mmsweep.compare({"a": {"priority": "max-distance"}, "b": {}}, realizations=2).slots.area_mean.tolist()
+
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    first = areas()
+    [archive] = [path for path in tmp_path.rglob("*") if path.is_file()]
+    made = archive.stat().st_mtime_ns
+    assert areas() == first and archive.stat().st_mtime_ns == made
+
+    archive.chmod(0o600)
+    archive.write_bytes(archive.read_bytes()[:100_000])
+    assert areas() == first
+    [archive] = tmp_path.rglob("*.jsa")
+    assert archive.stat().st_size > 100_000
+    monkeypatch.setenv("MMSWEEP_JAVA_OPTS", "-Xmx99m")
+    assert areas() == first and not archive.exists()
+    monkeypatch.setenv("XDG_CACHE_HOME", __file__)
+    assert areas() == first
+
+
+def test_what_java_itself_prints_is_quoted(monkeypatch):
+    monkeypatch.setenv("MMSWEEP_JAVA_OPTS", "-Xmx1k")
+    with pytest.raises(RuntimeError, match="Error occurred during initialization"):
+        mmsweep.compare({"a": {"priority": "max-distance"}, "b": {}})
+
+
 def test_closures_classes_and_objects_run_in_this_process():
     seen = []
 

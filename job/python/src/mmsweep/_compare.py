@@ -17,9 +17,9 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from tqdm import tqdm
 
 from mmsweep import _simulator
+from mmsweep._archive import class_archive
 from mmsweep._forms import FORMS, Maker, forms_of, maker, maker_in
 from mmsweep._known import Known
 from mmsweep._result import Result
@@ -119,10 +119,11 @@ def _text(value: object) -> str:
 def _connection() -> Iterator[Wire]:
     """Leaves the caller's global random streams as they were, which each cycle seeds."""
     states = random.getstate(), np.random.get_state()
-    with _simulator.start("compare.ComparisonServer") as process:
+    with class_archive() as options, _simulator.start("compare.ComparisonServer", *options) as process:
         assert process.stdin is not None and process.stdout is not None
         try:
             yield Wire(process.stdout, process.stdin)
+            process.wait()
         finally:
             random.setstate(states[0])
             np.random.set_state(states[1])
@@ -136,6 +137,8 @@ def _connection() -> Iterator[Wire]:
 
 def _serve(wire: Wire, makers: dict[str, Maker], tables: dict[str, list[bytes]]) -> Any:
     """Answers for the functions, and gathers the pieces of the tables, until the verdict comes."""
+    from tqdm import tqdm  # while Java starts
+
     warned: set[tuple[str, str]] = set()
 
     def warn(label: str, kind: str, text: str) -> None:

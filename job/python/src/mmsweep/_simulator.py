@@ -10,12 +10,14 @@ import sys
 from pathlib import Path
 
 
-def start(main: str = "own.EnvironmentServer") -> subprocess.Popen[bytes]:
+def java() -> list[str]:
+    """The command, with its options."""
     home = os.environ.get("JAVA_HOME")
-    java = os.environ.get("MMSWEEP_JAVA") or shutil.which("java", path=os.path.join(home, "bin") if home else None)
-    if java is None:
+    found = os.environ.get("MMSWEEP_JAVA") or shutil.which("java", path=os.path.join(home, "bin") if home else None)
+    if found is None:
         raise RuntimeError("mmsweep found no Java; install a JDK, 17 or newer, or set JAVA_HOME")
-    options = [
+    return [
+        found,
         "-XX:+UseSerialGC",
         "-XX:-UsePerfData",
         "-Xlog:disable",
@@ -25,10 +27,13 @@ def start(main: str = "own.EnvironmentServer") -> subprocess.Popen[bytes]:
         "-XX:LoopOptsCount=5",
         *os.environ.get("MMSWEEP_JAVA_OPTS", "").split(),
     ]
+
+
+def start(main: str = "own.EnvironmentServer", *options: str) -> subprocess.Popen[bytes]:
     # Java decodes file names by the locale, and would read the plain one as ASCII.
     plain = (os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or "C") in ("C", "POSIX")
     return subprocess.Popen(
-        [java, *options, "-cp", _class_path(), f"org.mmsweep.job.{main}"],
+        [*java(), *options, "-cp", class_path(), f"org.mmsweep.job.{main}"],
         bufsize=1 << 16,  # a pipe's capacity, so that one read takes a slot
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
@@ -48,7 +53,7 @@ def quoted(value: object) -> str:
     return json.dumps("none" if value is None else str(value), ensure_ascii=False)
 
 
-def _class_path() -> str:
+def class_path() -> str:
     """The package's own jars or, when it runs from a checkout, those that were built there."""
     if "MMSWEEP_CLASS_PATH" in os.environ:  # in a scheduler's process, those of the JVM that started it
         return os.environ["MMSWEEP_CLASS_PATH"]

@@ -7,6 +7,8 @@ import struct
 from typing import IO
 
 HEADER = struct.Struct("<ci")
+AS_IF_TEXT = 1 << 29
+"""The least length whose last byte is a printable character."""
 
 
 class Wire:
@@ -21,6 +23,9 @@ class Wire:
         if len(header) < HEADER.size:
             raise EOFError
         kind, length = HEADER.unpack(header)
+        if not 0 <= length < AS_IF_TEXT:
+            said = (header + self._source.readline(500)).decode(errors="replace").strip()
+            raise RuntimeError(f"Java has printed {said!r}; check MMSWEEP_JAVA_OPTS, and keep its wrappers quiet")
         body = self._source.read(length)
         if kind == b"E":
             raise ValueError(json.loads(body))

@@ -153,15 +153,18 @@ public final class Benchmarks {
     String script =
         "import mmsweep, most_area; print(mmsweep.compare({'mine': most_area.weigh, 'paper':"
             + " {'priority': 'max-distance'}}))";
-    compare(
-        "a whole Python process that compares a function and a built-in, over their run, s",
-        ROUNDS,
+    Callable<Double> python =
         () ->
             watch
                 .time(
                     Map.of("PYTHONPATH", "job/python/src:conf/schedulers"),
                     List.of("python3", "-B", "-c", script))
-                .seconds(),
+                .seconds();
+    python.call(); // builds its archive of classes, as the launcher has its own
+    compare(
+        "a whole Python process that compares a function and a built-in, over their run, s",
+        ROUNDS,
+        python,
         () ->
             watch
                 .run(
