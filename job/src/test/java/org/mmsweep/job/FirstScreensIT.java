@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,8 +36,28 @@ class FirstScreensIT {
           """)
   void opensOnItsPoint(String name, String parts, String words) throws Exception {
     Tools.python(folder, "numpy", "networkx");
+    check(Cli.conf(name + ".yaml"), name, parts, words);
+  }
+
+  /** Their models lie beside conf/, and are here trained only briefly. */
+  @ParameterizedTest
+  @CsvSource({"learned, train.py, 1, gymnasium", "ppo, train_ppo.py, 500, stable_baselines3"})
+  void aTrainedSchedulerOpensOnItsVerdict(String name, String trainer, int length, String module)
+      throws Exception {
+    Tools.python(folder, module);
+    Path conf = folder.resolve("conf");
+    FileUtils.copyDirectory(Cli.conf("").toFile(), conf.toFile());
+    Map<String, String> ours = Map.of("PYTHONPATH", Cli.HOME.resolve("job/python/src").toString());
+    new Shell(folder, ours, "python3", conf.resolve("schedulers/" + trainer), length)
+        .finish()
+        .succeeded();
+    check(
+        conf.resolve(name + ".yaml"), name, "#verdict #rivals #gains #lost", name + ".py reaches");
+  }
+
+  private void check(Path sweep, String name, String parts, String words) throws Exception {
     try (Browser browser = new Browser(folder)) {
-      Cli.ok("run", Cli.conf(name + ".yaml"), "--realizations=8", "--out", folder.resolve(name));
+      Cli.ok("run", sweep, "--realizations=8", "--out", folder.resolve(name));
       try {
         browser.assertOnFirstScreen(folder.resolve(name + "/report.html"), parts.split(" ", -1));
       } finally {
