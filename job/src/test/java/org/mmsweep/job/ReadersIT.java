@@ -12,7 +12,7 @@ import org.mmsweep.job.results.Table;
 import org.mmsweep.job.text.Json;
 
 /** The manual's examples, in programs that know nothing of mmsweep. */
-class ReadersTest {
+class ReadersIT {
   @Test
   void sparkPandasPolarsAndDuckDbReadEachTableOfANewAndOfAMigratedDirectory(@TempDir Path folder)
       throws Exception {
