@@ -15,19 +15,16 @@ import org.mmsweep.job.text.Numbers;
 /** The launcher's own process, ended from outside. */
 class KillIT {
   private static final List<Object> SWEEP =
-      List.of(
-          "run",
-          Cli.conf("quick.yaml"),
-          "--realizations",
-          1500,
-          "--conf",
-          "spark.mmsweep.commitSeconds=0.1",
-          "--out");
+      List.of("run", Cli.conf("quick.yaml"), "--realizations", 1500, "--out");
+
+  /** Two realizations a commit on any machine, so that no run ends before it is killed. */
+  private static final List<Object> TINY_BATCHES =
+      List.of("--master", "local[2]", "--conf", "spark.mmsweep.commitSeconds=1e-9");
 
   @TempDir Path folder;
 
-  private Shell start(Path out) throws IOException {
-    return new Shell(folder, Map.of(), Cli.HOME.resolve("mmsweep"), SWEEP, out);
+  private Shell start(Object... arguments) throws IOException {
+    return new Shell(folder, Map.of(), Cli.HOME.resolve("mmsweep"), List.of(arguments));
   }
 
   @Test
@@ -36,13 +33,13 @@ class KillIT {
     SplittableRandom random = new SplittableRandom(1);
     for (int kill = 0; kill < 6; kill++) {
       long before = Shell.committed(out);
-      Shell run = start(out);
+      Shell run = kill < 5 ? start(SWEEP, out, TINY_BATCHES) : start(SWEEP, out);
       if (kill == 0) { // while Spark starts
         run.await(() -> Files.exists(out.resolve("manifest.json")));
         assertThat(Cli.refusal(SWEEP, out)).contains("in use");
       } else if (kill == 5) { // while the derived tables are written
         run.await(() -> Files.exists(out.resolve("_mmsweep/staged/points")));
-      } else { // just as a commit has replaced the manifest, or some way into the next batch
+      } else { // just as a commit has replaced the manifest, or some way into a later batch
         run.await(() -> Shell.committed(out) > before);
         Thread.sleep(kill % 2 == 0 ? random.nextInt(600) : 0);
       }
@@ -51,7 +48,7 @@ class KillIT {
     }
     assertThat(Cli.ok("sql", out, "SELECT count(*) FROM realizations").err())
         .contains("unfinished");
-    assertThat(start(out).finish().succeeded().err()).contains("Simulated 0 realizations");
+    assertThat(start(SWEEP, out).finish().succeeded().err()).contains("Simulated 0 realizations");
 
     Cli.ok(SWEEP, folder.resolve("whole"));
     new Duck(out).assertSameAs(folder.resolve("whole"));
@@ -61,9 +58,7 @@ class KillIT {
   void aMigrationKilledAsItWritesEachTableLosesNoRow() throws Exception {
     Path out = StoredFormatTest.copy(1, folder);
     for (String table : List.of("slots", "realizations")) {
-      Shell run =
-          new Shell(
-              folder, Map.of(), Cli.HOME.resolve("mmsweep"), StoredFormatTest.extending(1), out);
+      Shell run = start(StoredFormatTest.extending(1), out);
       run.await(() -> Files.exists(out.resolve("_mmsweep/staged/" + table)));
       assertThat(run.process.destroyForcibly().waitFor()).isNotZero();
       new Duck(out).assertNoRepeats();
@@ -79,10 +74,7 @@ class KillIT {
     Path out = folder.resolve("out");
     Cli.ok("run", Cli.conf("quick.yaml"), "--realizations", 1, "--out", out);
     Shell run =
-        new Shell(
-            folder,
-            Map.of(),
-            Cli.HOME.resolve("mmsweep"),
+        start(
             List.of("run", Cli.conf("quick.yaml"), "--realizations", 100_000, "--out", out),
             List.of("--master", "local[1]", "--conf", "spark.mmsweep.commitSeconds=1e-9"));
     try {
@@ -108,7 +100,7 @@ class KillIT {
   @Test
   void anInterruptedRunSaysHowToGoOnAndKeepsItsCommits() throws Exception {
     Path out = folder.resolve("out");
-    Shell run = start(out);
+    Shell run = start(SWEEP, out, TINY_BATCHES);
     run.await(() -> Shell.committed(out) > 0);
     run.process.destroy();
     assertThat(run.finish().err()).contains("the same command continues").doesNotContain("\tat ");
