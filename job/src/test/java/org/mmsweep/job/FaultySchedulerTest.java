@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,7 +111,7 @@ class FaultySchedulerTest {
           echo oops >&2; exit 4         | process ended with status 4  | oops
           sleep 1000                    | no answer within 3 s         | slot 2
           """)
-  void inAnExecutable(String fault, String cause, String place) throws IOException {
+  void inAnExecutable(String fault, String cause, String place) throws Exception {
     Path file =
         Cli.write(
             folder,
@@ -124,8 +125,16 @@ class FaultySchedulerTest {
                     .replace("PID", folder + "/pid")
                 + fault);
     assertExplained(file, cause, place);
-    ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")).strip()))
-        .ifPresent(orphan -> assertThat(orphan.info().command()).isEmpty());
+    long orphan = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
+    for (int waitedMs = 0; waitedMs < 5000 && commandOf(orphan).isPresent(); waitedMs += 10) {
+      Thread.sleep(10); // a killed process ends only once it has had a core
+    }
+    assertThat(commandOf(orphan)).isEmpty();
+  }
+
+  /** Empty also for a dead process that nobody has reaped. */
+  private static Optional<String> commandOf(long pid) {
+    return ProcessHandle.of(pid).flatMap(process -> process.info().command());
   }
 
   @Test
