@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.filter2.compat.FilterCompat;
 import org.apache.parquet.filter2.predicate.FilterApi;
+import org.apache.parquet.filter2.predicate.FilterPredicate;
 import org.apache.parquet.hadoop.ParquetReader;
+import org.apache.parquet.hadoop.api.ReadSupport;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Row;
@@ -19,7 +23,10 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.mmsweep.job.text.Numbers;
 
-/** Looks up one realization's rows without starting Spark; Parquet's statistics skip the rest. */
+/**
+ * Looks up a point's or a realization's rows without starting Spark; Parquet's statistics skip the
+ * rest.
+ */
 public final class StoredRows {
   private StoredRows() {}
 
@@ -95,28 +102,54 @@ public final class StoredRows {
 
   private static List<Group> find(ResultDirectory directory, List<Part> parts, Simulated wanted)
       throws IOException {
-    FilterCompat.Filter filter =
-        FilterCompat.get(
-            FilterApi.and(
-                FilterApi.eq(
-                    FilterApi.binaryColumn("point_id"), Binary.fromString(wanted.pointId())),
-                FilterApi.eq(FilterApi.intColumn("realization"), wanted.realization())));
     List<Group> rows = new ArrayList<>();
+    read(
+        directory,
+        parts,
+        FilterApi.and(
+            isOf(wanted.pointId()),
+            FilterApi.eq(FilterApi.intColumn("realization"), wanted.realization())),
+        rows::add);
+    return rows;
+  }
+
+  /** Gives each row that these parts hold of a point. */
+  public static void ofPoint(
+      ResultDirectory directory, List<Part> parts, String pointId, Consumer<Group> reader)
+      throws IOException {
+    read(directory, parts, isOf(pointId), reader);
+  }
+
+  private static FilterPredicate isOf(String pointId) {
+    return FilterApi.eq(FilterApi.binaryColumn("point_id"), Binary.fromString(pointId));
+  }
+
+  private static void read(
+      ResultDirectory directory, List<Part> parts, FilterPredicate wanted, Consumer<Group> rows)
+      throws IOException {
     for (Path file : directory.files(parts)) {
       try (ParquetReader<Group> reader =
-          ParquetReader.builder(new GroupReadSupport(), file)
-              .withConf(directory.fs().getConf())
-              .withFilter(filter)
+          builder(HadoopInputFile.fromPath(file, directory.fs().getConf()))
+              .withFilter(FilterCompat.get(wanted))
               .usePageChecksumVerification()
               .build()) {
         for (Group row = reader.read(); row != null; row = reader.read()) {
-          rows.add(row);
+          rows.accept(row);
         }
       } catch (IOException | RuntimeException e) {
         Inventory.explain(new IOException(file.getName(), e), directory, parts);
         throw e;
       }
     }
-    return rows;
+  }
+
+  /** Parquet's own factory takes a path, and then parses Hadoop's defaults anew for each file. */
+  private static ParquetReader.Builder<Group> builder(HadoopInputFile file) {
+    return new ParquetReader.Builder<>(file) {
+      @Override
+      protected ReadSupport<Group> getReadSupport() {
+        return new GroupReadSupport();
+      }
+    };
   }
 }

@@ -8,13 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.hadoop.fs.Path;
 import org.apache.parquet.example.data.Group;
-import org.apache.parquet.filter2.compat.FilterCompat;
-import org.apache.parquet.filter2.predicate.FilterApi;
-import org.apache.parquet.hadoop.ParquetReader;
-import org.apache.parquet.hadoop.example.GroupReadSupport;
-import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
@@ -50,9 +44,12 @@ public final class Corrections {
       throws IOException {
     Corrections stored = new Corrections(entry.realizations());
     for (Table table : Table.simulated()) {
-      for (Path file : directory.files(manifest.partsOf(table))) {
-        stored.add(table, file, directory, entry.pointId());
-      }
+      StructType schema = table.schema();
+      StoredRows.ofPoint(
+          directory,
+          manifest.partsOf(table),
+          entry.pointId(),
+          row -> stored.add(table, schema, row));
     }
     try (Scenes scenes = new Scenes(entry.point(), manifest.seed(), directory)) {
       if (scenes.count() < entry.realizations()) {
@@ -72,23 +69,11 @@ public final class Corrections {
     return Optional.empty();
   }
 
-  private void add(Table table, Path file, ResultDirectory directory, String pointId)
-      throws IOException {
-    StructType schema = table.schema();
-    try (ParquetReader<Group> reader =
-        ParquetReader.builder(new GroupReadSupport(), file)
-            .withConf(directory.fs().getConf())
-            .withFilter(
-                FilterCompat.get(
-                    FilterApi.eq(FilterApi.binaryColumn("point_id"), Binary.fromString(pointId))))
-            .build()) {
-      for (Group row = reader.read(); row != null; row = reader.read()) {
-        storedColumns.put(
-            table,
-            row.getType().getFields().stream().map(Type::getName).map(schema::fieldIndex).toList());
-        checksums[row.getInteger("realization", 0)] += checksum(cells(row));
-      }
-    }
+  private void add(Table table, StructType schema, Group row) {
+    storedColumns.put(
+        table,
+        row.getType().getFields().stream().map(Type::getName).map(schema::fieldIndex).toList());
+    checksums[row.getInteger("realization", 0)] += checksum(cells(row));
   }
 
   private static List<String> cells(Group group) {
@@ -113,7 +98,6 @@ public final class Corrections {
   }
 
   private long checksum(Table table, Row row) {
-
     return checksum(
         storedColumns.getOrDefault(table, List.of()).stream()
             .map(row::get)
