@@ -35,8 +35,8 @@ final class Encounters {
   private Encounters() {}
 
   /** The rows of the table, held on the executors; absent if no point can have any. */
-  static Optional<Dataset<Row>> of(Snapshot snapshot, Collection<Point> points) throws IOException {
-    Dataset<Row> realizations = snapshot.rows(Table.REALIZATIONS);
+  static Optional<Dataset<Row>> of(
+      Snapshot snapshot, Dataset<Row> realizations, Collection<Point> points) throws IOException {
     Object[] ids =
         StoredPairs.frameTimes(
                 realizations, points.stream().filter(Table.ENCOUNTERS::mayHaveRowsOf).toList())

@@ -82,7 +82,7 @@ public final class Summaries implements Statistics {
               + "; restore the files, or start again with --overwrite");
     }
     lastTau = (int) shape[0];
-    encounters = Encounters.of(snapshot, byId.values());
+    encounters = Encounters.of(snapshot, realizations, byId.values());
   }
 
   private static JavaPairRDD<String, PointSummary> ofRoadUsers(
