@@ -75,6 +75,9 @@ public final class SparkSetup {
     settings.putIfAbsent("spark.app.name", "mmsweep");
     // The manifest has named the files already, and a listing job would send unregistered classes.
     settings.put("spark.sql.sources.parallelPartitionDiscovery.threshold", "" + Integer.MAX_VALUE);
+    // There is one session, and its own class loader would ask the driver for each name in Spark's
+    // generated code.
+    settings.putIfAbsent("spark.sql.artifact.isolation.enabled", "false");
     settings.put("spark.serializer", KryoSerializer.class.getName());
     settings.putIfAbsent("spark.kryo.registrationRequired", "true");
     settings.merge(
