@@ -27,6 +27,17 @@ record Duck(Path directory) {
   static final List<Table> USUAL_TABLES =
       Stream.of(Table.values()).filter(table -> table.mayHaveRowsOf(Point.of(Map.of()))).toList();
 
+  /** Starting one takes longer than most queries. It remembers nothing of a file. */
+  private static final Connection DATABASE = connect();
+
+  private static Connection connect() {
+    try {
+      return DriverManager.getConnection("jdbc:duckdb:;enable_external_file_cache=false");
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   private List<Table> tables() {
     return Stream.of(Table.values())
         .filter(
@@ -37,8 +48,7 @@ record Duck(Path directory) {
   /** Runs a query in which "{table}" stands for that table's files. */
   List<List<String>> rows(String query) {
     String sql = withFiles(query);
-    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
-        Statement statement = connection.createStatement();
+    try (Statement statement = DATABASE.createStatement();
         ResultSet result = statement.executeQuery(sql)) {
       List<List<String>> rows = new ArrayList<>();
       while (result.next()) {
@@ -51,15 +61,6 @@ record Duck(Path directory) {
       return rows;
     } catch (SQLException e) {
       throw new IllegalStateException(sql, e);
-    }
-  }
-
-  void execute(String statements) {
-    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
-        Statement statement = connection.createStatement()) {
-      statement.execute(withFiles(statements));
-    } catch (SQLException e) {
-      throw new IllegalStateException(statements, e);
     }
   }
 
