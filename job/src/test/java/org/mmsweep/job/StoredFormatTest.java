@@ -1,7 +1,9 @@
 package org.mmsweep.job;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,8 @@ import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.mmsweep.job.results.Table;
 
 /** Directories as releases wrote them. Every later release must open them whole. */
@@ -32,21 +35,29 @@ class StoredFormatTest {
     return List.of("run", fixture(format).resolve("sweep.yaml"), "--realizations", 4, "--out");
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void eachFormatCanBeQueriedReplayedReportedAndExtended(int format) throws IOException {
+  /** Each with the tables that have rows, and a sweep that its directory holds already. */
+  static List<Arguments> formats() {
+    String unlabelled = "{seed: 7, realizations: 3, parameters: {vehicles: 8}";
+    return List.of(
+        Arguments.of(1, Duck.USUAL_TABLES, unlabelled + "}"),
+        Arguments.of(2, Duck.USUAL_TABLES, unlabelled + "}"),
+        Arguments.of(3, List.of(Table.values()), unlabelled + ", cases: [{label: The paper}]}"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("formats")
+  void eachFormatCanBeQueriedReplayedReportedAndExtended(
+      int format, List<Table> tables, String held) throws IOException {
     Path out = copy(format, folder);
     Duck duck = new Duck(out);
-    for (Table table : format < 3 ? Duck.USUAL_TABLES : List.of(Table.values())) {
-      assertThat(
-              Cli.ok("sql", out, "SELECT count(*) n FROM " + table.id(), "--format", "json")
-                  .json()
-                  .get(0)
-                  .get("n")
-                  .asDouble())
-          .isPositive()
-          .isEqualTo(duck.number("SELECT count(*) FROM {" + table.id() + "}"));
-    }
+    String counts =
+        tables.stream()
+            .map(table -> "(SELECT count(*) FROM {%1$s}) AS %1$s".formatted(table.id()))
+            .collect(joining(", ", "SELECT ", ""));
+    assertThat(Cli.ok("sql", out, counts.replaceAll("[{}]", ""), "--format=json").json().get(0))
+        .map(JsonNode::asText)
+        .doesNotContain("0")
+        .isEqualTo(duck.rows(counts).get(0));
     for (List<String> point : duck.rows("SELECT point_id, priority FROM {points}")) {
       List<Object> own =
           point.get(1) == null
@@ -57,11 +68,8 @@ class StoredFormatTest {
     }
     Cli.ok("report", out);
     assertThat(out.resolve("report.html")).isNotEmptyFile();
-    Path held =
-        format < 3
-            ? Cli.write(folder, "held.yaml", "seed: 7\nrealizations: 3\nparameters: {vehicles: 8}")
-            : fixture(format).resolve("sweep.yaml"); // which gives that point a label
-    assertThat(Cli.ok("run", held, "--out", out).err()).contains("Nothing to do");
+    assertThat(Cli.ok("run", Cli.write(folder, "held.yaml", held), "--out", out).err())
+        .contains("Nothing to do");
     assertThat(out.resolve("manifest.json"))
         .hasSameBinaryContentAs(fixture(format).resolve("results/manifest.json"));
 
