@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Damages valid files at random, from a fixed seed. Whatever comes of it is a result, or a message
- * with a place. -Dmmsweep.mutations sets the number of tries for each file.
+ * with a place. -Dmmsweep.mutations sets the number of tries for each file under -Pslow.
  */
 class ReaderMutationTest {
   private static final int TRIES = Integer.getInteger("mmsweep.mutations", 80);
@@ -95,15 +96,20 @@ class ReaderMutationTest {
     Path file = folder.resolve(name);
     String valid = Files.readString(file, ISO_8859_1);
     SplittableRandom random = new SplittableRandom(name.hashCode());
-    int refused = 0;
+    List<String> damaged = new ArrayList<>();
     for (int n = 0; n < TRIES; n++) {
       String text = valid;
       for (int changes = random.nextInt(1, 4); changes > 0 && !text.isEmpty(); changes--) {
         text = name.endsWith(".parquet") ? withOtherByte(text, random) : mutated(text, random);
       }
+      damaged.add(text);
+    }
+    List<String> tried = Faults.sample(4, damaged);
+    int refused = 0;
+    for (String text : tried) {
       Files.writeString(file, text, ISO_8859_1);
       Cli result = assertTimeoutPreemptively(Duration.ofMinutes(2), () -> Cli.run(words), text);
-      String what = "try " + n + " gave " + result.err() + "for\n" + text;
+      String what = result.err() + "for\n" + text;
       assertThat(result.status()).as(() -> what).isIn(0, 2);
       assertThat(result.err()).as(() -> what).doesNotContain("\tat ", "Exception");
       if (result.status() == 2) {
@@ -113,7 +119,7 @@ class ReaderMutationTest {
             .anyMatch(line -> line.startsWith(folder + "/"));
       }
     }
-    assertThat(refused).isBetween(1, TRIES - 1);
+    assertThat(refused).isBetween(1, tried.size() - 1);
   }
 
   private void writeValidFiles() throws IOException {
