@@ -3,19 +3,30 @@ package org.mmsweep.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveIT {
-  @Test
-  void theArchiveRunsFromAPathWithASpaceWithOnlyAJdk(@TempDir Path temporary) throws Exception {
-    Path folder = Files.createDirectory(temporary.resolve("my tools"));
+  private static final String PREPARING = "Preparing faster starts";
+
+  @TempDir Path temporary;
+  private Path folder;
+
+  @BeforeEach
+  void unpack() throws Exception {
+    folder = Files.createDirectory(temporary.resolve("my tools"));
     File[] archives = new File("target").listFiles((parent, name) -> name.endsWith(".tar.gz"));
     Shell.run(folder, "tar", "xzf", archives[0].getAbsolutePath(), "--strip-components=1")
         .succeeded();
+  }
+
+  @Test
+  void theArchiveRunsFromAPathWithASpaceWithOnlyAJdk() throws Exception {
     Path traps = Files.createDirectory(temporary.resolve("traps"));
     assertThat(Cli.write(traps, "mvn", "#!/bin/sh\nexit 99\n").toFile().setExecutable(true))
         .isTrue();
@@ -42,5 +53,23 @@ class ArchiveIT {
     assertThat(
             new Duck(temporary.resolve("my results")).number("SELECT count(*) FROM {realizations}"))
         .isEqualTo(400);
+  }
+
+  @Test
+  void anArchiveOfClassesThatIsCutShortIsMadeAgain() throws Exception {
+    assertThat(runInto("first")).contains(PREPARING);
+    File[] made = folder.resolve("lib").toFile().listFiles((parent, name) -> name.endsWith(".jsa"));
+    assertThat(made[0].setWritable(true)).isTrue();
+    try (RandomAccessFile classes = new RandomAccessFile(made[0], "rw")) {
+      classes.setLength(classes.length() / 2);
+    }
+    assertThat(runInto("second")).contains(PREPARING);
+    assertThat(runInto("third")).doesNotContain(PREPARING);
+  }
+
+  private String runInto(String out) throws Exception {
+    return Shell.run(folder, folder.resolve("mmsweep"), "run", "conf/quick.yaml", "--out", out)
+        .succeeded()
+        .err();
   }
 }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,8 +18,9 @@ import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
 /**
- * Shortens the time that Spark takes to start. While there is no class-data archive, the launcher
- * names the file for one; after a run that used Spark, this has the JVM dump its classes there.
+ * Shortens the time that Spark takes to start. While there is no whole class-data archive, the
+ * launcher names the file for one; after a run that used Spark, this has the JVM dump its classes
+ * there.
  */
 final class ClassArchive {
   private static final Pattern LOADED_CLASS = Pattern.compile("--([\\w.$]+)/0x");
@@ -37,6 +39,10 @@ final class ClassArchive {
     try {
       linkLoadedClasses();
       diagnose("vmCds", "dynamic_dump", '"' + draft.toString() + '"');
+      try (FileChannel written = FileChannel.open(draft)) {
+        written.force(true);
+        Files.writeString(Path.of(archive + ".size"), Long.toString(written.size()));
+      }
       Files.move(draft, Path.of(archive), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException | JMException | JMRuntimeException e) {
       err.println("That did not work (" + e.getMessage() + "); the results are not affected.");
