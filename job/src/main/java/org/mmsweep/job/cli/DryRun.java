@@ -4,13 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mmsweep.job.config.Catalog;
 import org.mmsweep.job.config.Point;
 import org.mmsweep.job.config.Precision;
@@ -29,19 +30,6 @@ final class DryRun {
 
   static String describe(Request request, Optional<Manifest> stored) {
     List<Point> points = request.sweep().points();
-    List<Parameter<?>> shown =
-        Catalog.of(points).stream()
-            .filter(p -> points.stream().anyMatch(point -> point.has(p)))
-            .toList();
-    List<List<String>> grid = new ArrayList<>();
-    boolean labelled = points.stream().anyMatch(point -> point.label() != null);
-    grid.add(
-        Stream.of(
-                Stream.of("point_id", "realizations"),
-                Stream.of("label").filter(name -> labelled),
-                shown.stream().map(Parameter::name))
-            .flatMap(cells -> cells)
-            .toList());
     Map<String, Integer> done = new HashMap<>();
     stored.ifPresent(
         manifest ->
@@ -52,13 +40,6 @@ final class DryRun {
     double taus = 0;
     for (Point point : points) {
       int cap = request.cap(point);
-      grid.add(
-          Stream.of(
-                  Stream.of(point.id(), "" + cap),
-                  Stream.of(Objects.requireNonNullElse(point.label(), "")).filter(text -> labelled),
-                  shown.stream().map(point.inEffect()))
-              .flatMap(cells -> cells)
-              .toList());
       realizations += cap;
       missing += Math.max(0, cap - done.getOrDefault(point.id(), 0));
       slotRows += cap * (Costs.slots(point) + 1);
@@ -78,7 +59,7 @@ final class DryRun {
                 about(
                     points.size() * Math.min(request.sweep().realizations(), Math.min(25, taus)))));
     Precision precision = request.sweep().precision();
-    return TextTable.aligned(grid)
+    return TextTable.aligned(grid(request))
         + "\n"
         + TextTable.aligned(rows)
         + "\n"
@@ -92,6 +73,32 @@ final class DryRun {
         + (precision == null ? "" : ", to half-widths of " + Json.write(precision))
         + "\n"
         + stored.map(manifest -> ofEarlierReleases(points, manifest)).orElse("");
+  }
+
+  /** A header, and a row for each point. */
+  private static List<List<String>> grid(Request request) {
+    List<Point> points = request.sweep().points();
+    boolean labelled = points.stream().anyMatch(point -> point.label() != null);
+    List<Parameter<?>> shown =
+        Catalog.of(points).stream()
+            .filter(p -> points.stream().anyMatch(point -> point.has(p)))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Point point : points) {
+      Map<String, String> cells = new LinkedHashMap<>();
+      cells.put("point_id", point.id());
+      cells.put("realizations", "" + request.cap(point));
+      if (labelled) {
+        cells.put("label", Objects.requireNonNullElse(point.label(), ""));
+      }
+      Function<Parameter<?>, String> inEffect = point.inEffect();
+      shown.forEach(parameter -> cells.put(parameter.name(), inEffect.apply(parameter)));
+      if (rows.isEmpty()) {
+        rows.add(List.copyOf(cells.keySet()));
+      }
+      rows.add(List.copyOf(cells.values()));
+    }
+    return rows;
   }
 
   private static String ofEarlierReleases(List<Point> points, Manifest manifest) {
