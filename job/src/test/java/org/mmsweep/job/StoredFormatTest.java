@@ -37,17 +37,17 @@ class StoredFormatTest {
 
   /** Each with the tables that have rows, and a sweep that its directory holds already. */
   static List<Arguments> formats() {
-    String unlabelled = "{seed: 7, realizations: 3, parameters: {vehicles: 8}";
+    Path onePoint = fixture(1).resolveSibling("one-stored-point.yaml");
     return List.of(
-        Arguments.of(1, Duck.USUAL_TABLES, unlabelled + "}"),
-        Arguments.of(2, Duck.USUAL_TABLES, unlabelled + "}"),
-        Arguments.of(3, List.of(Table.values()), unlabelled + ", cases: [{label: The paper}]}"));
+        Arguments.of(1, Duck.USUAL_TABLES, onePoint),
+        Arguments.of(2, Duck.USUAL_TABLES, onePoint),
+        Arguments.of(3, List.of(Table.values()), fixture(3).resolve("sweep.yaml")));
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("formats")
-  void eachFormatCanBeQueriedReplayedReportedAndExtended(
-      int format, List<Table> tables, String held) throws IOException {
+  void eachFormatCanBeQueriedReplayedReportedAndExtended(int format, List<Table> tables, Path held)
+      throws IOException {
     Path out = copy(format, folder);
     Duck duck = new Duck(out);
     String counts =
@@ -68,8 +68,7 @@ class StoredFormatTest {
     }
     Cli.ok("report", out);
     assertThat(out.resolve("report.html")).isNotEmptyFile();
-    assertThat(Cli.ok("run", Cli.write(folder, "held.yaml", held), "--out", out).err())
-        .contains("Nothing to do");
+    assertThat(Cli.ok("run", held, "--out", out).err()).contains("Nothing to do");
     assertThat(out.resolve("manifest.json"))
         .hasSameBinaryContentAs(fixture(format).resolve("results/manifest.json"));
 
