@@ -3,7 +3,6 @@ package org.mmsweep.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -60,9 +59,7 @@ class ArchiveIT {
     assertThat(runInto("first")).contains(PREPARING);
     File[] made = folder.resolve("lib").toFile().listFiles((parent, name) -> name.endsWith(".jsa"));
     assertThat(made[0].setWritable(true)).isTrue();
-    try (RandomAccessFile classes = new RandomAccessFile(made[0], "rw")) {
-      classes.setLength(classes.length() / 2);
-    }
+    Harm.CUT_SHORT.to(made[0].toPath());
     assertThat(runInto("second")).contains(PREPARING);
     assertThat(runInto("third")).doesNotContain(PREPARING);
   }
